@@ -1,0 +1,48 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import { configs as lit } from 'eslint-plugin-lit';
+import { configs as wc } from 'eslint-plugin-wc';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** The folders of `src`, lowest first. Each may import only from those before it. */
+const layers = ['geometry', 'lists', 'dom', 'board', 'feedback', 'drag', 'input', 'elements'];
+const optionalEntries = ['files', 'router'];
+
+const forbidImports = (folder, forbidden) => ({
+  files: [`src/${folder}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^\\.\\./(${[...forbidden, 'index', 'pure', 'all'].join('|')})(/|\\.js$)`,
+            message: 'Imports run one way: see docs/architecture.md.',
+          },
+        ],
+      },
+    ],
+  },
+});
+
+export default defineConfig(
+  globalIgnores(['**/dist', 'site', '.test-results']),
+  js.configs.recommended,
+  lit['flat/recommended'],
+  wc['flat/recommended'],
+  { languageOptions: { globals: globals.browser } },
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
+  { files: ['**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    // Lit declares its own lifecycle callbacks, so calling them needs no guard.
+    rules: { 'wc/guard-super-call': 'off' },
+  },
+  layers.map((layer, index) => forbidImports(layer, [...layers.slice(index + 1), ...optionalEntries])),
+  forbidImports('files', ['router']),
+  forbidImports('router', [...layers.filter((layer) => layer !== 'dom'), 'files']),
+);

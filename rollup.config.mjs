@@ -1,0 +1,39 @@
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { readFileSync } from 'node:fs';
+
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const isDependency = (id) => Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`));
+
+/** Terser leaves the inside of template literals alone. */
+const compactCss = {
+  name: 'compact-css',
+  transform: (code) => ({
+    code: code.replace(/\bcss ?`[^`]*`/g, (literal) =>
+      literal
+        .replace(/\/\*[^]*?\*\//g, '')
+        .replace(/\s+/g, ' ')
+        .replace(/ ?([{};,]) ?|(:) /g, '$1$2')
+        .replaceAll(';}', '}'),
+    ),
+    map: null,
+  }),
+};
+
+const classicScript = (input, file) => ({
+  input,
+  output: { file, format: 'iife', name: 'DndElements', extend: true },
+  plugins: [nodeResolve(), compactCss, terser({ ecma: 2022, compress: { passes: 2 } })],
+});
+
+export default [
+  {
+    input: ['index', 'pure', 'files', 'router', 'all'].map((entry) => `src/${entry}.ts`),
+    external: isDependency,
+    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+    plugins: [typescript()],
+  },
+  classicScript('dist/index.js', 'dist/dnd-elements.min.js'),
+  classicScript('dist/all.js', 'dist/dnd-elements.all.min.js'),
+];

@@ -1,0 +1,37 @@
+import { startDevServer } from '@web/dev-server';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { root } from './run.mjs';
+
+const hostname = '127.0.0.1';
+
+/** What the demo pages need beyond static files. The test runner serves the same. */
+export const demoMiddleware = [
+  (context, next) => (context.url === '/' ? context.redirect('/demo/') : next()),
+];
+
+export async function freePort(wanted) {
+  const probe = createServer().listen(wanted, hostname);
+  try {
+    await once(probe, 'listening');
+  } catch (error) {
+    if (error.code === 'EADDRINUSE') return freePort(0);
+    throw error;
+  }
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}
+
+/** Serves the checkout on loopback, on the wanted port or else on any free one. */
+export async function serveDemo(wantedPort = 0) {
+  const port = await freePort(wantedPort);
+  const server = await startDevServer({
+    config: { rootDir: root, hostname, port, nodeResolve: true, middleware: demoMiddleware },
+    readCliArgs: false,
+    readFileConfig: false,
+    logStartMessage: false,
+    autoExitProcess: false,
+  });
+  return { origin: `http://${hostname}:${port}`, stop: () => server.stop() };
+}

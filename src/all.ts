@@ -1,0 +1,3 @@
+export * from './index.js';
+export * from './files.js';
+export * from './router.js';

@@ -1,0 +1,102 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { after, afterEach, before } from 'node:test';
+import puppeteer from 'puppeteer-core';
+import { launchOptions } from '../../scripts/browsers.mjs';
+import { serveDemo } from '../../scripts/demo-server.mjs';
+
+export const phone = { width: 390, height: 800, hasTouch: true, isMobile: true };
+
+/**
+ * For tests of whole pages, which reload, post and navigate. Call it in a `describe`; it returns `open(address)`.
+ * Each page has storage of its own, and fails its test by logging a warning or an error that stays in `page.problems`.
+ */
+export function usePages() {
+  let browser, server;
+  const pages = [];
+
+  before(async () => {
+    [browser, server] = await Promise.all([puppeteer.launch(launchOptions()), serveDemo()]);
+  });
+  after(() => Promise.all([browser.close(), server.stop()]));
+  afterEach(async () => {
+    const closing = pages.splice(0);
+    await Promise.all(closing.map((page) => page.browserContext().close()));
+    assert.deepEqual(
+      closing.flatMap((page) => page.problems),
+      [],
+    );
+  });
+
+  return async function open(address, viewport = { width: 1200, height: 800 }) {
+    const page = await (await browser.createBrowserContext()).newPage();
+    pages.push(Object.assign(page, { problems: [] }));
+    page.on('pageerror', (error) => page.problems.push(error.message));
+    page.on('console', (message) => {
+      const isFavicon = message.location().url?.endsWith('/favicon.ico');
+      if (/warn|error/.test(message.type()) && !isFavicon) page.problems.push(message.text());
+    });
+    await page.setViewport(viewport);
+    await page.evaluateOnNewDocument(() => {
+      window.openDrags = 0;
+      addEventListener('droppable:start', (event) => (window.openDrags += !event.defaultPrevented));
+      addEventListener('droppable:stop', () => window.openDrags--);
+    });
+    await page.goto(new URL(address, server.origin).href);
+    return page;
+  };
+}
+
+export const frame = (page) =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+
+/** A point in the element that `selector` names, given as fractions of its size. A point passes through. */
+export async function pointIn(page, selector, across = 0.5, down = 0.5) {
+  if (typeof selector !== 'string') return selector;
+  const { x, y, width, height } = await (await page.waitForSelector(selector)).boundingBox();
+  return { x: x + width * across, y: y + height * down };
+}
+
+export async function moveTo(page, target) {
+  const { x, y } = await pointIn(page, target);
+  await page.mouse.move(x, y);
+  await frame(page);
+}
+
+/** Presses on `source` and moves far enough to start a drag. */
+export async function pickUp(page, source) {
+  const { x, y } = await pointIn(page, source);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await moveTo(page, { x: x + 8, y });
+}
+
+/** Waits until every drag that started has stopped. */
+export const settled = (page) => page.waitForFunction(() => window.openDrags === 0);
+
+export async function drag(page, source, target) {
+  await pickUp(page, source);
+  await moveTo(page, target);
+  await page.mouse.up();
+  await settled(page);
+}
+
+/** Presses keys one after another: `press(page, 'Space', 'Shift+Tab')`. */
+export async function press(page, ...chords) {
+  for (const chord of chords) {
+    const keys = chord.split('+');
+    for (const key of keys) await page.keyboard.down(key);
+    for (const key of keys.reverse()) await page.keyboard.up(key);
+    await frame(page);
+  }
+}
+
+export async function assertAccessible(page) {
+  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+  const { violations } = await page.evaluate(() => window.axe.run());
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(', ')}`),
+    [],
+  );
+}

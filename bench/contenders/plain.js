@@ -1,0 +1,1 @@
+export const markup = { board: 'dnd-context', zoneId: 'data-dropzone-id', cardId: 'data-draggable-id' };

@@ -1,0 +1,5 @@
+import { Sortable } from '@shopify/draggable';
+
+export function enable(zones) {
+  new Sortable(zones, { draggable: '.card', mirror: { constrainDimensions: true } });
+}

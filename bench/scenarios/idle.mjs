@@ -1,0 +1,35 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ANIMATION_TIME, carryAcross, carryDown, drop, pickUp } from '../gesture.mjs';
+import { Mouse } from '../mouse.mjs';
+import { between } from '../tab.mjs';
+
+async function watchOneSecond(tab) {
+  const start = await tab.read();
+  await sleep(1000);
+  return between(start, await tab.read());
+}
+
+/** The work of one second with a card held still, and of one second after the drop. */
+export async function measureIdle(tab, layout) {
+  await tab.ask('mount', layout);
+  const { from, to } = await tab.ask('plan', layout);
+  const mouse = new Mouse(tab);
+  await mouse.hover(from);
+  await pickUp(mouse);
+  await carryDown(mouse);
+  await sleep(ANIMATION_TIME);
+  const held = await watchOneSecond(tab);
+  await carryAcross(mouse, to);
+  await drop(mouse, tab, layout);
+  // Shopify Draggable tidies up on a timer, 800 ms after the drop.
+  await sleep(300);
+  const rest = await watchOneSecond(tab);
+  return {
+    heldTask: held.task,
+    heldScript: held.script,
+    heldRenders: held.renders,
+    restTask: rest.task,
+    restScript: rest.script,
+    restRenders: rest.renders,
+  };
+}

@@ -1,0 +1,7 @@
+import { css } from 'lit';
+
+export const block = css`
+  :host(:not([hidden])) {
+    display: block;
+  }
+`;

@@ -2,11 +2,13 @@ import { startDevServer } from '@web/dev-server';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { root } from './run.mjs';
+import { uploadEndpoint } from './upload-endpoint.mjs';
 
 const hostname = '127.0.0.1';
 
 /** What the demo pages need beyond static files. The test runner serves the same. */
 export const demoMiddleware = [
+  uploadEndpoint,
   (context, next) => (context.url === '/' ? context.redirect('/demo/') : next()),
 ];
 

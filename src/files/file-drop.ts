@@ -1,0 +1,362 @@
+import { html, nothing } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { admit, checkFiles, type FileValidator, foresee } from './check.js';
+import { type DroppedFile, merge, withPath } from './dropped-file.js';
+import { fireFilesDropped } from './events.js';
+import { styles } from './file-drop.styles.js';
+import { FormControl } from './form-control.js';
+import { Intake } from './intake.js';
+import { type FileLimit, limitConverter, limitsOf } from './limits.js';
+import { defaultMessages, type FileDropMessages } from './messages.js';
+import { readFiles, type ReadOptions, type ReadResult } from './read-files.js';
+import { errorLines, icon, preview } from './templates.js';
+
+/** A folder can hold more files than a page can draw, or anyone would listen to. */
+const previewsAtOnce = 500;
+const errorsShown = 10;
+const errorsSpoken = 3;
+
+const interactive = 'a[href], button, input, select, textarea, label, summary, [contenteditable]';
+
+/**
+ * A form control that takes files by drop, click, key or paste.
+ *
+ * @tag dnd-file-drop
+ *
+ * @slot - The prompt, in place of "Drop files here".
+ * @slot icon - The picture above the prompt.
+ *
+ * @fires {FilesDroppedEvent} files:dropped - Files came and were checked. Cancel it, and they are not kept.
+ * @fires {FilesDroppedEvent} files-dropped - The same, for templates that cannot bind a colon.
+ * @fires {Event} input - Someone added or removed files.
+ * @fires {Event} change - Follows `input`.
+ *
+ * @csspart zone - The box to drop on. It also carries each state as a part name.
+ * @csspart active - The zone, while files are dragged anywhere over the page.
+ * @csspart over - The zone, while they are over the element.
+ * @csspart accept - The zone, while their types and number are right.
+ * @csspart reject - The zone, while at least one of them will be refused.
+ * @csspart occupied - The zone, while it holds a file.
+ * @csspart reading - The zone, while files are read or checked.
+ * @csspart icon - The default picture.
+ * @csspart button - The button that opens the picker.
+ * @csspart progress - The row that shows while files are read.
+ * @csspart cancel - The button that stops the reading.
+ * @csspart errors - The list of reasons why files were refused.
+ * @csspart error - One reason.
+ * @csspart summary - The row that tells what it holds.
+ * @csspart clear - The button that removes every file.
+ * @csspart previews - The list of files.
+ * @csspart preview - One file's row.
+ * @csspart thumbnail - A file's image or extension.
+ * @csspart name - A file's path.
+ * @csspart size - A file's size.
+ * @csspart remove - The button that removes a file.
+ * @csspart remove-icon - Its cross.
+ * @csspart more - The button that lists more files.
+ *
+ * @cssstate active - Files are dragged anywhere over the page.
+ * @cssstate over - They are over the element.
+ * @cssstate accept - Their types and number are right.
+ * @cssstate reject - At least one of them will be refused.
+ * @cssstate occupied - It holds a file.
+ * @cssstate reading - Files are being read or checked.
+ *
+ * @cssprop [--dnd-accent=light-dark(#2f5fe0, #8fb0ff)] - The colour of the icon, the focus ring and a hovering drag.
+ * @cssprop [--dnd-danger=light-dark(#b92b2b, #ff9a94)] - The colour of a refusal.
+ * @cssprop [--dnd-radius=0.5rem] - The rounding of corners.
+ * @cssprop [--dnd-duration=200ms] - How long a change of state takes.
+ */
+export class DndFileDrop extends FormControl {
+  static override styles = styles;
+
+  /** Types and extensions to accept, separated by commas or spaces: `image/*, .pdf`. */
+  @property() accept: string | readonly string[] = '';
+
+  /** New files join those it holds. Without it, a new file replaces the last. */
+  @property({ type: Boolean }) multiple = false;
+
+  /** The most files it holds, with `multiple`. */
+  @property({ attribute: 'max-files', converter: limitConverter }) maxFiles: FileLimit;
+
+  /** The largest file it accepts: bytes, or a size such as `5 MB`. */
+  @property({ attribute: 'max-size', converter: limitConverter }) maxSize: FileLimit;
+
+  /** The smallest file it accepts. `1` refuses empty files. */
+  @property({ attribute: 'min-size', converter: limitConverter }) minSize: FileLimit;
+
+  /** Lists the files, each with a thumbnail, its size and a button that removes it. */
+  @property({ type: Boolean }) previews = false;
+
+  /** The app's own check, for each file of the right type and size. It may be async. */
+  @property({ attribute: false }) validator?: FileValidator | null;
+
+  /** Replacements for any of the strings that it shows or announces. */
+  @property({ attribute: false }) messages: Partial<FileDropMessages> = {};
+
+  /** The files it holds. Setting it checks nothing and fires nothing. */
+  @property({ attribute: false })
+  get files(): DroppedFile[] {
+    return this.#files;
+  }
+  set files(files: Iterable<File> | null | undefined) {
+    this.#files = Array.from(files ?? [], (file) => withPath(file));
+    this.updateFormValue();
+    this.updateValidity();
+  }
+
+  @state() private errors: string[] = [];
+  @state() private previewCount = previewsAtOnce;
+  /** A new array for each announcement, so that the same words are heard again. */
+  @state() private announcement: string[] = [];
+
+  #files: DroppedFile[] = [];
+  /** The drops that are still being read or checked, with the number of files found in each. */
+  readonly #readings = new Map<AbortController, number>();
+  readonly #intake = new Intake(this, {
+    foresee: (transfer) => foresee(transfer, limitsOf(this), this.#kept.length),
+    receive: (transfer) => void this.#take((options) => readFiles(transfer, options)),
+  });
+
+  constructor() {
+    super();
+    this.internals.role = 'group';
+    this.addEventListener('click', this.#onClick);
+  }
+
+  /** Opens the system's file picker. Browsers allow that only in answer to a click or a key. */
+  showPicker(): void {
+    if (!this.matches(':disabled')) this.#find('input')?.click();
+  }
+
+  /** @internal */
+  formResetCallback() {
+    this.#stopReading();
+    this.files = [];
+    this.errors = this.announcement = [];
+    this.previewCount = previewsAtOnce;
+  }
+
+  get #text(): FileDropMessages {
+    return { ...defaultMessages, ...this.messages };
+  }
+
+  /** The files that stay when new ones come. */
+  get #kept() {
+    return this.multiple ? this.#files : [];
+  }
+
+  get #states() {
+    return { ...this.#intake.states, occupied: this.#files.length > 0, reading: this.#readings.size > 0 };
+  }
+
+  #find(selector: string) {
+    return this.shadowRoot?.querySelector<HTMLElement>(selector) ?? undefined;
+  }
+
+  get #button() {
+    return this.#find('[part=button]');
+  }
+
+  async #take(read: (options: ReadOptions) => ReadResult | Promise<ReadResult>) {
+    if (!this.multiple) this.#stopReading();
+    const reading = new AbortController();
+    const { signal } = reading;
+    const checks = { ...limitsOf(this), validator: this.validator, messages: this.#text };
+    const onProgress = (count: number) => {
+      if (!count) this.announcement = [checks.messages.reading(0)];
+      this.#track(reading, count);
+    };
+
+    let checked;
+    this.#track(reading, 0);
+    try {
+      checked = await checkFiles(await read({ signal, onProgress }), checks, signal);
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    } finally {
+      this.#track(reading);
+    }
+    if (!checked || signal.aborted) return;
+
+    const detail = admit(checked, this.#kept, checks);
+    const { accepted, rejected } = detail;
+    this.errors = errorLines(rejected, errorsShown, checks.messages);
+    this.announcement = errorLines(rejected, errorsSpoken, checks.messages);
+    if (!accepted.length && !rejected.length) this.announcement = this.errors = [checks.messages.empty];
+    else if (fireFilesDropped(this, detail) && accepted[0]) {
+      this.announcement = [checks.messages.added(accepted.length, accepted[0].path), ...this.announcement];
+      // A listener may have changed `files`, so they are merged only now.
+      this.#commit(merge(this.#kept, accepted));
+    }
+  }
+
+  /** Notes how far a reading is; without a count, that it is over. */
+  #track(reading: AbortController, count?: number) {
+    if (count === undefined) this.#readings.delete(reading);
+    else this.#readings.set(reading, count);
+    if (!this.#readings.size && this.#find('[part=cancel]:focus')) this.#button?.focus();
+    this.updateValidity();
+    this.requestUpdate();
+  }
+
+  #stopReading = () => {
+    for (const reading of this.#readings.keys()) {
+      reading.abort();
+      this.#track(reading);
+    }
+  };
+
+  #commit(files: DroppedFile[]) {
+    this.files = files;
+    for (const type of ['input', 'change'])
+      this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  }
+
+  /** Removes files for the person at the controls, whose focus would be lost with the button they pressed. */
+  #remove(start: number, count: number) {
+    const buttons = this.renderRoot.querySelectorAll<HTMLElement>('[part=remove]');
+    const neighbour = count === 1 ? (buttons[start + 1] ?? buttons[start - 1]) : undefined;
+    (neighbour ?? this.#button)?.focus();
+    const files = [...this.#files];
+    const [first] = files.splice(start, count);
+    if (!first) return;
+    this.errors = [];
+    this.announcement = [this.#text.removed(count, first.path)];
+    this.#commit(files);
+  }
+
+  #showMore = async () => {
+    const firstNew = this.previewCount;
+    this.previewCount += previewsAtOnce;
+    await this.updateComplete;
+    this.renderRoot.querySelectorAll<HTMLElement>('[part=remove]')[firstNew]?.focus();
+  };
+
+  /** A click on the zone opens the picker, as does the one that a `<label>` sends to the host. */
+  #onClick = (event: Event) => {
+    const path = event.composedPath() as Partial<Element>[];
+    const inside = path.slice(0, path.indexOf(this));
+    const control = inside.find((target) => target.matches?.(interactive));
+    if (event.defaultPrevented || (control && !this.renderRoot.contains(control as Element))) return;
+    // A label around the element would send it a second click.
+    event.preventDefault();
+    const isOnZone = !inside.length || inside.includes(this.#find('[part~=zone]')!);
+    if (!isOnZone) return;
+    this.#button?.focus();
+    this.showPicker();
+  };
+
+  #onPick = (event: Event) => {
+    const input = event.target as HTMLInputElement;
+    const files = Array.from(input.files ?? [], (file) => withPath(file));
+    // Otherwise the same file could not be picked twice.
+    input.value = '';
+    if (files.length) void this.#take(() => ({ files, failures: [] }));
+  };
+
+  protected updateFormValue() {
+    const entries = new FormData();
+    if (this.name) for (const file of this.#files) entries.append(this.name, file, file.path);
+    // No state is saved: it would put every file into the session's history.
+    this.internals.setFormValue(entries, null);
+  }
+
+  protected updateValidity() {
+    const valueMissing = this.required && !this.#files.length;
+    const badInput = this.#readings.size > 0;
+    const message = this.customError || this.#text[badInput ? 'busy' : 'required'];
+    this.internals.setValidity(
+      { valueMissing, badInput, customError: !!this.customError },
+      message,
+      this.#button,
+    );
+  }
+
+  protected override updated() {
+    for (const [name, isOn] of Object.entries(this.#states))
+      this.internals.states[isOn ? 'add' : 'delete'](name);
+    this.updateValidity();
+    this.#labelButton();
+  }
+
+  /** Focus lands on the button, so it must say what the field is for. Labels can change at any time. */
+  #labelButton = () => {
+    const button = this.#button!;
+    button.ariaLabelledByElements = [...(this.labels as NodeListOf<Element>), button];
+  };
+
+  protected override render() {
+    const text = this.#text;
+    const disabled = this.matches(':disabled');
+    const states = Object.entries(this.#states).flatMap(([name, isOn]) => (isOn ? name : []));
+    const stop = (event: Event) => event.stopPropagation();
+    return html`
+      <div part=${['zone', ...states].join(' ')}>
+        <slot name="icon">${icon('icon', 'M12 15V4M8 8l4-4 4 4M4 15v3a2 2 0 002 2h12a2 2 0 002-2v-3')}</slot>
+        <slot id="prompt">${text.prompt(this.multiple)}</slot>
+        <button
+          part="button"
+          aria-describedby="prompt errors summary"
+          ?disabled=${disabled}
+          @focus=${this.#labelButton}
+        >
+          ${text.choose(this.multiple)}
+        </button>
+      </div>
+      <input
+        type="file"
+        hidden
+        accept=${limitsOf(this).accept.forPicker}
+        ?multiple=${this.multiple}
+        @click=${stop}
+        @input=${stop}
+        @change=${this.#onPick}
+      />
+      ${this.#renderProgress(text)}
+      <ul part="errors" id="errors" ?hidden=${!this.errors.length}>
+        ${this.errors.map((message) => html`<li part="error">${message}</li>`)}
+      </ul>
+      ${this.#renderPreviews(text, disabled)} ${this.#renderSummary(text, disabled)}
+      <div role="status">${keyed(this.announcement, html`<span>${this.announcement.join(' ')}</span>`)}</div>
+    `;
+  }
+
+  #renderProgress(text: FileDropMessages) {
+    if (!this.#readings.size) return nothing;
+    const count = [...this.#readings.values()].reduce((sum, found) => sum + found);
+    return html`<div part="progress">
+      <span id="reading">${text.reading(count)}</span>
+      <progress aria-labelledby="reading"></progress>
+      <button part="cancel" @click=${this.#stopReading}>${text.cancel}</button>
+    </div>`;
+  }
+
+  #renderPreviews(text: FileDropMessages, disabled: boolean) {
+    if (!this.previews || !this.#files.length) return nothing;
+    const shown = this.#files.slice(0, this.previewCount);
+    const hiddenCount = this.#files.length - shown.length;
+    return html`<ul part="previews" role="list">
+      ${repeat(
+        shown,
+        (file) => file,
+        (file, index) => preview(file, text, disabled, () => this.#remove(index, 1)),
+      )}
+      ${hiddenCount ? html`<li><button part="more" @click=${this.#showMore}>${text.showMore(hiddenCount)}</button></li>` : nothing}
+    </ul>`;
+  }
+
+  #renderSummary(text: FileDropMessages, disabled: boolean) {
+    const { length, 0: first } = this.#files;
+    // A lone preview says it all.
+    if (!first || (this.previews && length === 1)) return nothing;
+    return html`<div part="summary">
+      <span id="summary"><bdi>${text.summary(length, first.path)}</bdi></span>
+      <button part="clear" ?disabled=${disabled} @click=${() => this.#remove(0, length)}>
+        ${text.clear}
+      </button>
+    </div>`;
+  }
+}

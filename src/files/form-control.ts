@@ -1,0 +1,91 @@
+import { LitElement } from 'lit';
+import { property } from 'lit/decorators.js';
+
+/**
+ * What every form control offers scripts. The properties write their attributes at once, not at the next render,
+ * so that the form is up to date on the next line.
+ */
+export abstract class FormControl extends LitElement {
+  static formAssociated = true;
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+
+  protected readonly internals = this.attachInternals();
+  protected customError = '';
+
+  /** The name under which the form submits it. */
+  @property()
+  get name(): string {
+    return this.getAttribute('name') ?? '';
+  }
+  set name(name: string | null | undefined) {
+    if (name == null) this.removeAttribute('name');
+    else this.setAttribute('name', name);
+  }
+
+  /** The form is not submitted while it is empty. */
+  @property({ type: Boolean })
+  get required(): boolean {
+    return this.hasAttribute('required');
+  }
+  set required(required: boolean) {
+    this.toggleAttribute('required', Boolean(required));
+  }
+
+  /** It takes nothing and submits nothing. A disabled `<fieldset>` does the same. */
+  @property({ type: Boolean })
+  get disabled(): boolean {
+    return this.hasAttribute('disabled');
+  }
+  set disabled(disabled: boolean) {
+    this.toggleAttribute('disabled', Boolean(disabled));
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
+  get validity(): ValidityState {
+    return this.internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this.internals.validationMessage;
+  }
+
+  get willValidate(): boolean {
+    return this.internals.willValidate;
+  }
+
+  checkValidity(): boolean {
+    return this.internals.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this.internals.reportValidity();
+  }
+
+  setCustomValidity(message: string): void {
+    this.customError = message;
+    this.updateValidity();
+    this.requestUpdate();
+  }
+
+  override attributeChangedCallback(attribute: string, old: string | null, value: string | null) {
+    super.attributeChangedCallback(attribute, old, value);
+    if (attribute === 'name') this.updateFormValue();
+    if (attribute === 'required') this.updateValidity();
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formDisabledCallback() {
+    this.requestUpdate();
+  }
+
+  protected abstract updateFormValue(): void;
+  protected abstract updateValidity(): void;
+}

@@ -1,0 +1,82 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { watchNativeDrag } from './native-drag.js';
+import { carriesFiles } from './read-files.js';
+import { guardAgainstStrayDrops } from './stray-drops.js';
+
+interface IntakeOptions {
+  /** Whether hovering files will be taken, or `undefined` if that cannot be known. */
+  foresee: (transfer: DataTransfer) => boolean | undefined;
+  receive: (transfer: DataTransfer) => void;
+}
+
+/** Lets files be dropped on its host or pasted into it, and keeps the states of a drag that hovers. */
+export class Intake implements ReactiveController {
+  states = { active: false, over: false, accept: false, reject: false };
+
+  readonly #host: ReactiveControllerHost & HTMLElement;
+  readonly #options: IntakeOptions;
+  #connection?: AbortController;
+
+  constructor(host: ReactiveControllerHost & HTMLElement, options: IntakeOptions) {
+    this.#host = host;
+    this.#options = options;
+    host.addController(this);
+  }
+
+  hostConnected() {
+    const host = this.#host;
+    const view = host.ownerDocument.defaultView;
+    if (!view) return;
+    const { signal } = (this.#connection = new AbortController());
+    guardAgainstStrayDrops(view, signal);
+    watchNativeDrag(view, this.#follow, signal);
+    host.addEventListener('dragenter', this.#hover, { signal });
+    host.addEventListener('dragover', this.#hover, { signal });
+    host.addEventListener('drop', (event) => this.#receive(event, event.dataTransfer), { signal });
+    // Browsers send `paste` to the selection, which need not be where the focus is.
+    view.addEventListener('paste', this.#paste, { signal });
+  }
+
+  hostDisconnected() {
+    this.#connection?.abort();
+    this.#follow(null);
+  }
+
+  #wants(transfer: DataTransfer | null): transfer is DataTransfer {
+    return carriesFiles(transfer) && !this.#host.matches(':disabled');
+  }
+
+  #follow = (event: DragEvent | null) => {
+    if (!event || !this.#wants(event.dataTransfer)) this.#show(false, false);
+    else if (!event.composedPath().includes(this.#host)) this.#show(true, false);
+  };
+
+  #hover = (event: DragEvent) => {
+    const { dataTransfer } = event;
+    if (!this.#wants(dataTransfer)) return;
+    // Even files that will be refused may be dropped, so that people are told why.
+    event.preventDefault();
+    dataTransfer.dropEffect = 'copy';
+    this.#show(true, true, this.#options.foresee(dataTransfer));
+  };
+
+  #paste = (event: ClipboardEvent) => {
+    const { activeElement, body } = this.#host.ownerDocument;
+    // A click opens the picker, so pointing has to stand in for focus.
+    const isMeant = this.#host.matches(activeElement === body ? ':hover' : ':focus-within');
+    if (isMeant && !event.defaultPrevented) this.#receive(event, event.clipboardData);
+  };
+
+  #receive(event: Event, transfer: DataTransfer | null) {
+    if (!this.#wants(transfer)) return;
+    event.preventDefault();
+    this.#options.receive(transfer);
+  }
+
+  #show(active: boolean, over: boolean, verdict?: boolean) {
+    const states = { active, over, accept: verdict === true, reject: verdict === false };
+    if (Object.values(states).join() === Object.values(this.states).join()) return;
+    this.states = states;
+    this.#host.requestUpdate();
+  }
+}

@@ -1,0 +1,42 @@
+/**
+ * Follows the browser's own drags across a window, until `signal` aborts. `listener` gets each `dragenter` and
+ * `dragover` before the page does, and `null` when the drag is dropped, is cancelled or leaves.
+ *
+ * Asking where each event is, rather than counting enters and leaves, stays right when the pointer crosses
+ * children, or when the element under it is removed.
+ */
+export function watchNativeDrag(
+  view: Window,
+  listener: (event: DragEvent | null) => void,
+  signal: AbortSignal,
+) {
+  const options = { capture: true, signal };
+  let isUnderWay = false;
+  let justEntered: EventTarget | undefined;
+
+  function move(event: DragEvent) {
+    isUnderWay = true;
+    justEntered = event.type === 'dragenter' ? event.composedPath()[0] : undefined;
+    listener(event);
+  }
+
+  function leave(event: DragEvent) {
+    // WebKit gives no `relatedTarget`, but a move within the page enters the next element before it leaves the last.
+    const next = (event.relatedTarget ?? justEntered) as Partial<Element> | undefined;
+    justEntered = undefined;
+    // A frame keeps the rest of the drag to itself.
+    if (!next || next === event.composedPath()[0] || next.localName === 'iframe') end();
+  }
+
+  function end() {
+    if (!isUnderWay) return;
+    isUnderWay = false;
+    listener(null);
+  }
+
+  view.addEventListener('dragenter', move, options);
+  view.addEventListener('dragover', move, options);
+  view.addEventListener('dragleave', leave, options);
+  // No pointer event fires during a native drag, so one proves that its end was missed.
+  for (const type of ['drop', 'dragend', 'pointermove']) view.addEventListener(type, end, options);
+}

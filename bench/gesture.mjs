@@ -18,7 +18,9 @@ export async function pickUp(mouse) {
 /** Stops short of the band in which any contender scrolls the column. */
 export const carryDown = (mouse) => mouse.moveDown(390, MOVES_DOWN);
 
-export const carryAcross = (mouse, to) => mouse.moveTo(to, MOVES_ACROSS);
+/** Slows down as a hand does: a native drag fires `dragover` only from its second move within an element. */
+export const carryAcross = (mouse, to) =>
+  mouse.moveTo(to, MOVES_ACROSS, (progress) => 1 - (1 - progress) ** 2.5);
 
 /** Lets go, and returns a reading taken when all is at rest. Throws unless the card landed. */
 export async function drop(mouse, tab, layout) {

@@ -46,10 +46,10 @@ export class Mouse {
     return this.#send('mouseReleased');
   }
 
-  async moveTo({ x, y }, steps) {
+  async moveTo({ x, y }, steps, ease = (progress) => progress) {
     const start = this.#point;
     for (let step = 1; step <= steps; step++) {
-      const along = (from, to) => Math.round(from + ((to - from) * step) / steps);
+      const along = (from, to) => Math.round(from + (to - from) * ease(step / steps));
       await this.hover({ x: along(start.x, x), y: along(start.y, y) });
     }
   }

@@ -67,13 +67,14 @@ async function play(scenario) {
   const { runs, measure, report, timeout = options.timeout, flags = [], concurrent } = SCENARIOS[scenario];
   const allSeries = seriesOf(scenario);
   // Whoever asks for a number of runs gets them all.
-  const patience = options.runs ? Infinity : 7;
-  await withBrowser(flags, (browser) => {
-    const once = ({ contender, layout }) =>
-      withTab(browser, contender, timeout, (tab) => measure(tab, layout));
-    const groups = concurrent ? allSeries.map((series) => [series]) : [allSeries];
-    return Promise.all(groups.map((group) => interleave(group, { runs, patience }, once)));
-  });
+  const patience = options.runs ? Infinity : 5;
+  const playGroup = (group) =>
+    withBrowser(flags, (browser) =>
+      interleave(group, { runs, patience }, ({ contender, layout }) =>
+        withTab(browser, contender, timeout, (tab) => measure(tab, layout)),
+      ),
+    );
+  await Promise.all((concurrent ? allSeries.map((series) => [series]) : [allSeries]).map(playGroup));
   console.log(report(allSeries));
   return allSeries;
 }

@@ -67,10 +67,9 @@ export class TooSlow extends Error {}
 
 /** Runs `job` in a fresh tab. Rejects if the page throws, crashes or outlasts `seconds`. */
 export async function withTab(browser, contender, seconds, job) {
-  const context = await browser.createBrowserContext();
+  const page = await browser.newPage();
   let timer;
   try {
-    const page = await context.newPage();
     await page.setViewport({ width: 1280, height: 720 });
     await page.setContent(HTML);
     const failure = new Promise((_, reject) => {
@@ -86,6 +85,6 @@ export async function withTab(browser, contender, seconds, job) {
     return await Promise.race([failure, work()]);
   } finally {
     clearTimeout(timer);
-    await context.close();
+    await page.close();
   }
 }

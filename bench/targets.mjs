@@ -36,11 +36,13 @@ function targets(allSeries, gzipped) {
       drag('elements', 10000, 'moveScript') / drag('elements', 100, 'moveScript'),
       1.5,
     ],
-    ...ZONE_PAIRS.map(([small, large]) => [
-      `Each move, ${large.name} ÷ ${small.name}`,
-      median('zones', 'elements', large, 'move') / median('zones', 'elements', small, 'move'),
-      SAME_TIME,
-    ]),
+    ...ZONE_PAIRS.flatMap(([small, large]) =>
+      Object.entries({ move: 'Each move', moveScript: 'Script per move' }).map(([figure, words]) => [
+        `${words}, ${large.name} ÷ ${small.counts.length} zones`,
+        median('zones', 'elements', large, figure) / median('zones', 'elements', small, figure),
+        SAME_TIME,
+      ]),
+    ),
     ...Object.entries({ held: 'pointer still', rest: 'no drag' }).flatMap(([when, words]) => [
       [`Script ms in a second, ${words}`, median('idle', 'elements', null, `${when}Script`), 0],
       [`Styles and layouts in a second, ${words}`, median('idle', 'elements', null, `${when}Renders`), 0, 0],

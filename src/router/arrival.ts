@@ -22,10 +22,12 @@ function focus(element: HTMLElement): void {
   if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
     // Not -1, which would take all that is in the element's shadow root out of the tab order.
     element.tabIndex = 0;
-    const restore = () => element.removeAttribute('tabindex');
-    element.addEventListener('blur', restore, { once: true });
-    // A host hears no `blur` when focus moves into its own shadow root.
-    element.shadowRoot?.addEventListener('focusin', restore, { once: true });
+    element.addEventListener('blur', function restore() {
+      // When only the window lost focus, Chromium would drop it for good along with the attribute.
+      if ((element.getRootNode() as Document).activeElement === element) return;
+      element.removeEventListener('blur', restore);
+      element.removeAttribute('tabindex');
+    });
   }
   element.focus({ preventScroll: true, focusVisible: false });
 }

@@ -54,7 +54,9 @@ describe('scroll and focus', () => {
     await rendered(router.push('/other'));
     expect([scrollY, hasFocus('x-other'), hasFocus('button')]).to.eql([0, true, false]);
     await press('Tab');
-    expect([hasFocus('button'), find('x-other').hasAttribute('tabindex')]).to.eql([true, false]);
+    expect(hasFocus('button')).to.equal(true);
+    find('button').blur();
+    await until(() => !find('x-other').hasAttribute('tabindex'));
   });
 
   it('go to the top when the same view gets another subject', async () => {

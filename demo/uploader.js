@@ -97,6 +97,6 @@ function detectEncoding(bytes) {
   // With no byte-order mark, UTF-16 shows in the zero half of its spaces, digits and Latin letters.
   const zeros = [0, 0];
   bytes.forEach((byte, index) => (zeros[index % 2] += byte === 0));
-  if (!zeros[0] && !zeros[1]) return 'UTF-8';
+  if (Math.abs(zeros[0] - zeros[1]) <= bytes.length / 10) return 'UTF-8';
   return zeros[0] > zeros[1] ? 'UTF-16BE' : 'UTF-16LE';
 }

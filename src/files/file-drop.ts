@@ -239,12 +239,11 @@ export class DndFileDrop extends FormControl {
   #onClick = (event: Event) => {
     const path = event.composedPath() as Partial<Element>[];
     const inside = path.slice(0, path.indexOf(this));
-    const control = inside.find((target) => target.matches?.(interactive));
-    if (event.defaultPrevented || (control && !this.renderRoot.contains(control as Element))) return;
+    const passes = (selector: string) => inside.some((target) => target.matches?.(selector));
+    if (event.defaultPrevented || (passes('slot') && passes(interactive))) return;
     // A label around the element would send it a second click.
     event.preventDefault();
-    const isOnZone = !inside.length || inside.includes(this.#find('[part~=zone]')!);
-    if (!isOnZone) return;
+    if (inside.length && !passes('[part~=zone]')) return;
     this.#button?.focus();
     this.showPicker();
   };

@@ -76,6 +76,7 @@ describe('the uploader demo', () => {
     ['UTF-16LE with no mark', utf16(text)],
     ['UTF-16BE with no mark', utf16(text).swap16()],
     ['a long file cut inside a character', '世'.repeat(40_000), '世'.repeat(33_333), /first 100 kB/],
+    ['no UTF-16 for the sake of one stray zero', 'A line that ends in a zero.\0', '', /Save it as UTF-8/],
     ['no guess at Windows-1252', Buffer.from('Grüße', 'latin1'), '', /Save it as UTF-8/],
   ]) {
     it(`shows ${form}`, async () => {

@@ -21,17 +21,30 @@ const compactCss = {
   }),
 };
 
+const notice = '/*! dnd-elements (MIT), with Lit (BSD-3-Clause, Copyright 2017 Google LLC) */';
+
 const classicScript = (input, file) => ({
   input,
   output: { file, format: 'iife', name: 'DndElements', extend: true },
-  plugins: [nodeResolve(), compactCss, terser({ ecma: 2022, compress: { passes: 2 } })],
+  plugins: [
+    nodeResolve(),
+    compactCss,
+    terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, preamble: notice } }),
+  ],
 });
 
 export default [
   {
     input: ['index', 'pure', 'files', 'router', 'all'].map((entry) => `src/${entry}.ts`),
     external: isDependency,
-    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+    output: {
+      dir: 'dist',
+      preserveModules: true,
+      preserveModulesRoot: 'src',
+      sourcemap: true,
+      // npm would leave a `node_modules` folder out of the package.
+      entryFileNames: ({ name }) => (name.endsWith('tslib.es6') ? 'decorate.js' : '[name].js'),
+    },
     plugins: [typescript()],
   },
   classicScript('dist/index.js', 'dist/dnd-elements.min.js'),

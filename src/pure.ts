@@ -1,1 +1,29 @@
-export {};
+export { DndContext } from './elements/context.js';
+export { DndDraggable } from './elements/draggable.js';
+export { DndDroppable } from './elements/droppable.js';
+export { DndHandle } from './elements/handle.js';
+export {
+  DroppableDroppedEvent,
+  DroppableEvent,
+  DroppableReturnedEvent,
+  DroppableStartEvent,
+  DroppableStopEvent,
+} from './drag/events.js';
+export { applyDrop, revertDrop } from './lists/apply-drop.js';
+export { defaultMessages } from './board/messages.js';
+
+export type { Order } from './board/arrange.js';
+export type { Message, MessageFacts, Messages } from './board/messages.js';
+export type { ClassName, Dropzones, Names } from './board/settings.js';
+export type { MoveOptions } from './drag/drags.js';
+export type {
+  DragDetail,
+  DroppableEventMap,
+  InputKind,
+  ReturnReason,
+  SelectionChangeEvent,
+} from './drag/events.js';
+export type { CanDrop } from './drag/rules.js';
+export type { Placement } from './geometry/rect.js';
+export type { Drop } from './lists/apply-drop.js';
+export type { Change, Effect, Place } from './lists/changes.js';

@@ -1,0 +1,75 @@
+import { isWithin, moveElement, setAttribute } from '../dom/tree.js';
+import type { Board } from './board.js';
+import { idOf, nodeOf } from './item.js';
+import { emptySpotIn, spotAfter, type Spot } from './spot.js';
+import type { Zone } from './zone.js';
+
+export type Order = Record<string, string[]>;
+
+export interface Arrival {
+  item: HTMLElement;
+  /** The element to insert: the item, or a wrapper of its own. */
+  node: HTMLElement;
+  zone: Zone;
+  /** The item, itself staying put, that it goes in front of. Without one it goes last. */
+  next?: HTMLElement;
+}
+
+export const nodeIn = (board: Board, item: HTMLElement): HTMLElement =>
+  nodeOf(item, board.zoneOf(item)?.element);
+
+function insert(node: HTMLElement, { parent, before, slot }: Spot): void {
+  if (node.slot !== slot) setAttribute(node, 'slot', slot);
+  const isInPlace = before === node || (node.parentNode === parent && node.nextElementSibling === before);
+  if (!isInPlace) moveElement(parent, node, before);
+}
+
+/** Moves real elements. Arrivals with the same `next` end up in the order given. */
+export function arrange(board: Board, arrivals: Arrival[]): void {
+  const sources = new Set(arrivals.flatMap(({ item }) => board.zoneOf(item) ?? []));
+  for (const zone of sources) zone.vacatedSpot = spotAfter(zone.items.at(-1)!, zone);
+
+  // Zones' contents are stale once the first element has moved, so their ends are found beforehand.
+  const [model] = sources;
+  const ends = new Map<Zone, Spot>();
+  for (const { zone } of arrivals) {
+    const last = zone.items.at(-1);
+    if (!ends.has(zone)) ends.set(zone, last ? spotAfter(last, zone) : emptySpotIn(zone, model));
+  }
+  const moving = new Set<Element>(arrivals.map(({ node }) => node));
+  for (const end of ends.values()) {
+    while (end.before && moving.has(end.before)) end.before = end.before.nextElementSibling;
+  }
+
+  for (const { node, zone, next } of arrivals) {
+    if (isWithin(zone.element, node)) continue;
+    insert(node, next ? { ...spotAfter(next, zone), before: nodeOf(next, zone.element) } : ends.get(zone)!);
+  }
+  board.changed();
+}
+
+export function readOrder(board: Board): Order {
+  const order = new Map<string, string[]>();
+  for (const { id, items } of board.zones) order.set(id, (order.get(id) ?? []).concat(items.map(idOf)));
+  return Object.fromEntries(order);
+}
+
+/** Items that `order` does not name stay in their zones, after those that it does. */
+export function restoreOrder(board: Board, order: Record<string, readonly (string | number)[]>): void {
+  const unplaced = new Map(board.items.reverse().map((item) => [idOf(item), item]));
+  const wanted = Object.entries(order).flatMap(([dropzoneId, ids]) => {
+    const zone = board.zoneById(dropzoneId);
+    const take = (id: string) => {
+      const item = unplaced.get(id);
+      return unplaced.delete(id) ? item! : [];
+    };
+    return zone ? { zone, items: ids.map(String).flatMap(take) } : [];
+  });
+  const named = new Set(wanted.flatMap(({ items }) => items));
+  const arrivals = wanted.flatMap(({ zone, items }) => {
+    if (items.every((item, position) => zone.items[position] === item)) return [];
+    const next = zone.items.find((item) => !named.has(item));
+    return items.map((item) => ({ item, node: nodeIn(board, item), zone, next }));
+  });
+  arrange(board, arrivals);
+}

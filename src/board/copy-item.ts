@@ -1,0 +1,55 @@
+import { lentAttributes } from '../dom/lend.js';
+import { freshId, idOf } from './item.js';
+import type { Board } from './board.js';
+import { nodeIn } from './arrange.js';
+import { kindOf, setSelected, setting } from './settings.js';
+
+const PROPERTIES = ['label', 'groups', 'dropTargets', 'capacity', 'canDrop', 'data'];
+const ID_REFERENCES = ['id', 'for', 'aria-labelledby', 'aria-describedby'];
+
+/** The copies that the kit has made, which a form's reset takes away again. */
+export const copies = new WeakSet<HTMLElement>();
+
+const withDescendants = (root: HTMLElement) => [root, ...root.querySelectorAll<HTMLElement>('*')];
+
+function rename(element: HTMLElement, name: 'draggable' | 'dropzone', id: string): void {
+  element.setAttribute(`${kindOf(element) ? '' : 'data-'}${name}-id`, id);
+}
+
+/** Clones an item and its wrapper, with fresh ids for it and for everything inside it. */
+export function copyItem(
+  board: Board,
+  original: HTMLElement,
+  id: string,
+): { item: HTMLElement; node: HTMLElement } {
+  const wrapper = nodeIn(board, original);
+  // A clone has no shadow root, so an item that lives in one is copied without its host.
+  const originals = withDescendants(wrapper.contains(original) ? wrapper : original);
+  const clones = withDescendants(document.importNode(originals[0]!, true));
+  const freshIds = new Map(originals.map(({ id }) => [id, id && freshId(id)]));
+
+  originals.forEach((source, number) => {
+    const clone = clones[number]!;
+    for (const name of ID_REFERENCES) {
+      const value = source.getAttribute(name);
+      if (value)
+        clone.setAttribute(
+          name,
+          value.replace(/\S+/g, (each) => freshIds.get(each) ?? each),
+        );
+    }
+    for (const name of kindOf(source) ? PROPERTIES : []) {
+      if (name in source) Reflect.set(clone, name, Reflect.get(source, name));
+    }
+    if (board.markup.isZone(source))
+      rename(clone, 'dropzone', freshId(setting(source, 'dropzoneId') ?? 'dnd'));
+    if (board.markup.isItem(source)) {
+      rename(clone, 'draggable', source === original ? id : freshId(idOf(source)));
+      setSelected(clone, false);
+    }
+    for (const name of [...lentAttributes(source), 'data-dnd-state']) clone.removeAttribute(name);
+  });
+  const item = clones[originals.indexOf(original)]!;
+  copies.add(item);
+  return { item, node: clones[0]! };
+}

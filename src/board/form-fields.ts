@@ -1,0 +1,67 @@
+import type { Scope } from '../dom/scope.js';
+import { nodeIn, readOrder, restoreOrder, type Order } from './arrange.js';
+import type { Board } from './board.js';
+import { copies } from './copy-item.js';
+import { idOf } from './item.js';
+import { setting } from './settings.js';
+import type { Zone } from './zone.js';
+
+/**
+ * Makes zones with a `name` part of their form. It adds to the form's data as that is gathered, where a
+ * form-associated element would not serve plain zones, and would lose its clicks and its value when `disabled`.
+ */
+export class FormFields {
+  readonly #board: Board;
+  #firstOrder?: Order;
+
+  constructor(board: Board) {
+    this.#board = board;
+  }
+
+  connect(scope: Scope): void {
+    const roots = new WeakSet<Node>();
+    // These events do not leave their shadow root.
+    const listenIn = (root: Node) => {
+      if (roots.has(root)) return;
+      roots.add(root);
+      scope.listen(root, 'formdata', (event) => this.#submit(event), { capture: true });
+      scope.listen(root, 'reset', (event) => event.defaultPrevented || this.#reset(event.target));
+    };
+    listenIn(this.#board.context.getRootNode());
+    this.#board.onChange(scope, () =>
+      this.#fields().forEach(({ element }) => listenIn(element.getRootNode())),
+    );
+  }
+
+  /** Called before the kit changes the DOM. */
+  rememberFirstOrder(): void {
+    if (this.#fields().length) this.#firstOrder ??= readOrder(this.#board);
+  }
+
+  #fields(form?: EventTarget | null): Zone[] {
+    return this.#board.zones.filter(
+      ({ element }) => setting(element, 'name') && (!form || element.closest('form') === form),
+    );
+  }
+
+  #submit({ target, formData }: FormDataEvent): void {
+    for (const { element, items } of this.#fields(target)) {
+      if (element.closest('fieldset:disabled')) continue;
+      for (const item of items) formData.append(setting(element, 'name')!, idOf(item));
+    }
+  }
+
+  #reset(form: EventTarget | null): void {
+    const fields = this.#fields(form);
+    if (!fields.length || !this.#firstOrder || this.#board.context.controlled) return;
+    const held = fields.flatMap(({ items }) => items);
+    const heldIds = new Set(held.map(idOf));
+    // Items that came from zones outside the form go back there too.
+    const affected = Object.entries(this.#firstOrder).filter(
+      ([dropzoneId, ids]) => fields.some(({ id }) => id === dropzoneId) || ids.some((id) => heldIds.has(id)),
+    );
+    const added = held.filter((item) => copies.has(item)).map((item) => nodeIn(this.#board, item));
+    for (const node of added) node.remove();
+    restoreOrder(this.#board, Object.fromEntries(affected));
+  }
+}

@@ -1,0 +1,157 @@
+import { ancestry, childrenOf, flatChildren, flatParent, isSlot } from '../dom/tree.js';
+import { warn } from '../dom/warn.js';
+import { kindOf, type ContextSettings, type Dropzones } from './settings.js';
+
+export interface Contents {
+  items: HTMLElement[];
+  /** The items and whatever lies among them, such as headings and footers, in order. */
+  pieces: HTMLElement[];
+  /** For each piece, how many items come before it. */
+  positions: number[];
+}
+
+export interface Survey {
+  zones: HTMLElement[];
+  /** Items outside every zone. */
+  looseItems: HTMLElement[];
+}
+
+/** Tells which elements under one context are its zones, items and handles, custom and plain alike. */
+export class Markup {
+  readonly #context: HTMLElement & ContextSettings;
+  readonly #watch: (root: Node) => void;
+  #itemSelector = '';
+  #handleSelector = '';
+  #zoneSelector = '';
+  #listedZones = new Set<Element>();
+  #returnedZones?: Exclude<Dropzones, () => unknown>;
+
+  /** `watch` is told of each other tree that the markup turns out to reach into. */
+  constructor(context: HTMLElement & ContextSettings, watch: (root: Node) => void) {
+    this.#context = context;
+    this.#watch = watch;
+  }
+
+  /** Calls `dropzones` if it is a function. */
+  askForZones(): void {
+    const { dropzones } = this.#context;
+    try {
+      this.#returnedZones = typeof dropzones === 'function' ? dropzones() : undefined;
+    } catch (error) {
+      reportError(error);
+    }
+  }
+
+  readSelectors(): void {
+    const { draggableSelector, handleSelector, dropzones } = this.#context;
+    const zones = (typeof dropzones === 'function' ? this.#returnedZones : dropzones) ?? [];
+    this.#itemSelector = this.#selector('[data-draggable-id]', draggableSelector);
+    this.#handleSelector = this.#selector('[data-drag-handle]', handleSelector);
+    this.#zoneSelector = this.#selector('[data-dropzone-id]', typeof zones === 'string' ? zones : '');
+    this.#listedZones = new Set(typeof zones === 'string' ? [] : zones instanceof Element ? [zones] : zones);
+  }
+
+  #selector(standard: string, custom?: string): string {
+    try {
+      if (custom) this.#context.matches(custom);
+      return custom ? `${standard}, ${custom}` : standard;
+    } catch {
+      warn(this.#context, `cannot use "${custom}". Give it a valid CSS selector.`);
+      return standard;
+    }
+  }
+
+  isItem(element: HTMLElement): boolean {
+    const own = kindOf(element);
+    return own ? own === 'item' : element.matches(this.#itemSelector);
+  }
+
+  isHandle(element: HTMLElement): boolean {
+    return kindOf(element) === 'handle' || element.matches(this.#handleSelector);
+  }
+
+  isZone(element: HTMLElement): boolean {
+    const own = kindOf(element);
+    return own ? own === 'zone' : this.#listedZones.has(element) || element.matches(this.#zoneSelector);
+  }
+
+  /** Whether this context is the nearest one around an element. */
+  owns(element: HTMLElement): boolean {
+    return ancestry(flatParent(element)).find((each) => kindOf(each) === 'context') === this.#context;
+  }
+
+  #childrenOf(element: HTMLElement): HTMLElement[] {
+    if (kindOf(element)) return childrenOf(element);
+    if (element.shadowRoot) this.#watch(element.shadowRoot);
+    if (isSlot(element)) this.#watch((element.getRootNode() as Partial<ShadowRoot>).host ?? element);
+    return flatChildren(element);
+  }
+
+  #isBoundary(element: HTMLElement): boolean {
+    return kindOf(element) === 'context' || this.isZone(element);
+  }
+
+  /** Finds the zones, without visiting their items: inside a zone, a native query looks for plain ones. */
+  survey(registered: Iterable<HTMLElement>): Survey {
+    const zones = new Set<HTMLElement>();
+    const looseItems: HTMLElement[] = [];
+    const visit = (element: HTMLElement) => {
+      if (kindOf(element) === 'context') return;
+      if (this.isItem(element)) looseItems.push(element);
+      if (!this.isZone(element)) return this.#childrenOf(element).forEach(visit);
+      zones.add(element);
+      searchInside(element);
+    };
+    const searchInside = (root: HTMLElement) => {
+      if (root.matches(this.#zoneSelector)) zones.add(root);
+      for (const inner of root.querySelectorAll<HTMLElement>(`${this.#zoneSelector}, slot`)) {
+        if (isSlot(inner)) this.#childrenOf(inner).forEach(searchInside);
+        else zones.add(inner);
+      }
+    };
+    childrenOf(this.#context).forEach(visit);
+    for (const zone of [...registered, ...this.#listedZones] as HTMLElement[]) {
+      zones.add(zone);
+      this.#watch(zone.getRootNode() instanceof ShadowRoot ? zone : this.#context);
+    }
+    return { zones: [...zones].filter((zone) => this.owns(zone)), looseItems };
+  }
+
+  /** What a zone holds, through wrappers, shadow roots and slots. It stops after `limit` items. */
+  contentsOf(zone: HTMLElement, limit = Infinity): Contents {
+    const items: HTMLElement[] = [];
+    const pieces: HTMLElement[] = [];
+    const positions: number[] = [];
+    const visit = (element: HTMLElement) => {
+      const position = items.length;
+      const firstPiece = pieces.length;
+      if (this.isItem(element)) items.push(element);
+      else if (!this.#isBoundary(element)) {
+        visitChildren(element);
+        if (items.length > position || isSlot(element)) return;
+        // With no item inside, it is one piece.
+        pieces.length = positions.length = firstPiece;
+      }
+      pieces.push(element);
+      positions.push(position);
+    };
+    const visitChildren = (parent: HTMLElement) => {
+      if (!kindOf(parent) && (parent.shadowRoot || isSlot(parent)))
+        return this.#childrenOf(parent).forEach(visit);
+      let child = parent.firstElementChild;
+      for (; child && items.length < limit; child = child.nextElementSibling) visit(child as HTMLElement);
+    };
+    visitChildren(zone);
+    return { items, pieces, positions };
+  }
+
+  /** The first handle that is an item's own, and not that of an item inside it. */
+  handleOf(item: HTMLElement): HTMLElement | undefined {
+    for (const child of this.#childrenOf(item)) {
+      if (this.isHandle(child)) return child;
+      const handle = this.isItem(child) || kindOf(child) === 'context' ? undefined : this.handleOf(child);
+      if (handle) return handle;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,56 @@
+/** What a message can speak of. A string names these in braces: `'{item} is in {place}.'` */
+export interface MessageFacts {
+  /** The item's label, or the `several` message. */
+  item: string;
+  /** How many items there are. */
+  count: number;
+  zone: string;
+  /** Counted from 1. */
+  position: number;
+  total: number;
+  /** One of the `place` messages, or just the zone's label when it has no positions. */
+  place: string;
+  /** The label of the item that a swap would exchange it with. */
+  other: string;
+}
+
+export type Message = string | ((facts: MessageFacts) => string);
+
+export const defaultMessages = {
+  instructions: 'Press Space to pick up, arrow keys to move, Space to drop, Escape to cancel.',
+  handle: 'Move {item}',
+  dropHere: 'Move to {zone}',
+  several: '{count} items',
+  place: '{zone}, {position} of {total}',
+  placeInLongList: '{zone}, position {position}',
+  noPlace: 'no list',
+  lifted: 'Picked up {item} in {place}.',
+  moved: '{item}: {place}.',
+  swap: '{item}: swap with {other} in {place}.',
+  pending: 'Moved {item} to {place}. Saving.',
+  dropped: 'Dropped {item} in {place}.',
+  returned: 'Returned {item} to {place}.',
+  refused: 'Could not move {item}. Returned to {place}.',
+  removed: 'Removed {item}.',
+  selected: 'Selected.',
+  selection: '{count} selected.',
+};
+
+export type Messages = Record<keyof typeof defaultMessages, Message>;
+
+export function say(
+  messages: Partial<Messages> | undefined,
+  name: keyof Messages,
+  facts: Partial<MessageFacts> = {},
+) {
+  let message = messages?.[name] ?? defaultMessages[name];
+  if (typeof message === 'function') {
+    try {
+      return message(facts as MessageFacts);
+    } catch (error) {
+      reportError(error);
+      message = defaultMessages[name];
+    }
+  }
+  return message.replace(/{(\w+)}/g, (braced, fact: keyof MessageFacts) => String(facts[fact] ?? braced));
+}

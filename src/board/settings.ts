@@ -1,0 +1,105 @@
+import { setAttribute } from '../dom/tree.js';
+
+// Registered symbols, so that the elements of one copy of the kit work with the code of another.
+export const kind: unique symbol = Symbol.for('dnd-elements:kind');
+export const showState: unique symbol = Symbol.for('dnd-elements:state');
+
+export type Kind = 'context' | 'zone' | 'item' | 'handle';
+
+export type State =
+  'active' | 'over' | 'occupied' | 'full' | 'dragging' | 'selected' | 'pending' | 'handled' | 'spaced';
+
+/** An element that may be one of the kit's own. */
+export type KitElement = HTMLElement & {
+  readonly [kind]?: Kind;
+  [showState]?(state: State, on: boolean): void;
+};
+
+export const kindOf = (element: KitElement): Kind | undefined => element[kind];
+
+/** A list of names: an array, or one string with spaces between them. */
+export type Names = string | readonly string[];
+
+export const namesIn = (names: Names | null | undefined): readonly string[] =>
+  typeof names === 'string' ? names.split(/\s+/).filter(Boolean) : (names ?? []).map(String);
+
+export interface ItemSettings {
+  draggableId?: string;
+  label?: string;
+  groups?: Names;
+  dropTargets?: Names;
+  disabled?: boolean;
+  selected?: boolean;
+  index?: number | string;
+}
+
+export interface ZoneSettings {
+  dropzoneId?: string;
+  label?: string;
+  groups?: Names;
+  capacity?: number | string;
+  disabled?: boolean;
+  unordered?: boolean;
+  swap?: boolean;
+  copy?: boolean;
+  indicator?: string;
+  name?: string;
+}
+
+export type ClassName = 'droppable:active' | 'droppable:occupied' | 'droppable:over' | 'source:dragging';
+
+export type Dropzones = string | Element | Iterable<Element> | (() => string | Element | Iterable<Element>);
+
+export interface ContextSettings {
+  controlled: boolean;
+  distance: number;
+  touchDelay: number;
+  axis?: 'x' | 'y';
+  constrain?: 'zone' | 'context';
+  clickToMove: boolean;
+  multiple: boolean;
+  draggableSelector?: string;
+  handleSelector?: string;
+  dropzones?: Dropzones;
+  classes: Partial<Record<ClassName, Names>>;
+}
+
+/** The `data-` attributes whose change the kit must hear of. */
+export const PLAIN_ATTRIBUTES =
+  'draggable-id dropzone-id groups drop-targets capacity disabled selected index unordered swap copy indicator name'
+    .split(' ')
+    .map((name) => `data-${name}`);
+
+type Settings = ItemSettings & ZoneSettings & { longPress?: boolean };
+type Flag = 'disabled' | 'selected' | 'unordered' | 'swap' | 'copy' | 'longPress';
+
+/** Reads a property of a custom element, or the `data-` twin on a plain one. */
+export function setting<Name extends Exclude<keyof Settings, Flag>>(
+  element: KitElement,
+  name: Name,
+): Settings[Name] {
+  return ((element[kind] ? element : element.dataset) as Settings)[name] ?? undefined;
+}
+
+/** As `setting`, for booleans. Frameworks write `data-disabled="false"` for false. */
+export const flag = (element: KitElement, name: Flag): boolean =>
+  element[kind] ? !!(element as Settings)[name] : (element.dataset[name] ?? 'false') !== 'false';
+
+export function setSelected(item: KitElement, selected: boolean): void {
+  if (item[kind]) (item as ItemSettings).selected = selected;
+  else if (selected) item.dataset.selected = '';
+  else delete item.dataset.selected;
+}
+
+/** Adds or removes words in an attribute, and leaves no empty attribute behind. */
+export function toggleWords(
+  element: Element,
+  attribute: string,
+  words: readonly string[],
+  on: boolean,
+): void {
+  const present = namesIn(element.getAttribute(attribute));
+  if (words.every((word) => present.includes(word) === on)) return;
+  const others = present.filter((word) => !words.includes(word));
+  setAttribute(element, attribute, (on ? [...others, ...words] : others).join(' '));
+}

@@ -1,0 +1,86 @@
+import { isShown, rectOf, viewport, visibleRectOf } from '../dom/measure.js';
+import { ancestry, elementAt, modalAround } from '../dom/tree.js';
+import { contains, grow, hasArea, overlaps, sameRect, type Point, type Rect } from '../geometry/rect.js';
+import type { Board } from './board.js';
+import type { Zone } from './zone.js';
+
+/** How far off screen a zone may be and still be watched for sliding into view. */
+const NEARBY = 300;
+
+interface Measured {
+  zone: Zone;
+  rect: Rect;
+  /** Clipping takes longer to work out, so it waits until the pointer is on the zone. */
+  visible?: Rect;
+  around?: Zone[];
+}
+
+/**
+ * Finds the zones under a point from remembered rectangles. The browser's own hit test takes time in
+ * proportion to the page, so it is only asked which of two overlapping zones is on top.
+ */
+export class ZoneFinder {
+  readonly #board: Board;
+  readonly #isCandidate: (zone: Zone) => boolean;
+  #nearby?: Measured[];
+  #inDoubt = false;
+
+  constructor(board: Board, isCandidate: (zone: Zone) => boolean = () => true) {
+    this.#board = board;
+    this.#isCandidate = isCandidate;
+  }
+
+  /** Anything may have changed. */
+  reset(): void {
+    this.#nearby = undefined;
+  }
+
+  /** Zones may have moved a little. */
+  doubt(): void {
+    this.#inDoubt = true;
+  }
+
+  #measure(): Measured[] {
+    this.#inDoubt = false;
+    const surroundings = grow(viewport(), NEARBY);
+    const zones = this.#nearby?.map(({ zone }) => zone) ?? this.#board.zones.filter(this.#isCandidate);
+    const measured = zones.map((zone) => ({ zone, rect: rectOf(zone.element) }));
+    return (this.#nearby = measured.filter(({ rect }) => !hasArea(rect) || overlaps(rect, surroundings)));
+  }
+
+  /** The topmost zone at a point, then the zones around it that are also there. */
+  zonesAt(point: Point): Zone[] {
+    const isHit = ({ rect }: Measured) => contains(rect, point);
+    let hits = (this.#nearby && !this.#inDoubt ? this.#nearby : this.#measure()).filter(isHit);
+    if (hits.some(({ zone, rect }) => !sameRect(rect, rectOf(zone.element))))
+      hits = this.#measure().filter(isHit);
+    hits = hits.filter(
+      (hit) =>
+        contains((hit.visible ??= visibleRectOf(hit.zone.element)), point) && isShown(hit.zone.element),
+    );
+
+    const zones = hits.map(({ zone }) => zone);
+    const chains = hits.map((hit) => (hit.around ??= this.#board.zonesAround(hit.zone.element)));
+    const top =
+      chains.find((chain) => zones.every((zone) => chain.includes(zone))) ??
+      (hits.length ? this.#paintedAt(point, zones) : []);
+    return top.filter((zone) => zones.includes(zone));
+  }
+
+  #paintedAt(point: Point, zones: Zone[]): Zone[] {
+    const painted = this.#board.zonesAround(elementAt(point));
+    // Something that is no zone covers them all. The later one is then the likelier to be on top.
+    return painted.some((zone) => zones.includes(zone))
+      ? painted
+      : this.#board.zonesAround(zones.at(-1)!.element);
+  }
+}
+
+/** Whether people can reach a zone at all, from a drag that began on `origin`. */
+export function reachableFrom(origin: HTMLElement): (zone: Zone) => boolean {
+  const modal = modalAround(origin);
+  return ({ element }) => {
+    const around = ancestry(element);
+    return !around.some((each) => each.inert) && (!modal?.matches(':modal') || around.includes(modal));
+  };
+}

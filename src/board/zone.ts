@@ -1,0 +1,104 @@
+import { layoutBoxOf } from '../dom/measure.js';
+import { readFlow } from '../dom/read-flow.js';
+import { flatParent } from '../dom/tree.js';
+import type { Flow } from '../geometry/flow.js';
+import { firstReaching } from '../geometry/search.js';
+import { boxOf, identify, statedIndexOf } from './item.js';
+import type { Contents, Markup } from './markup.js';
+import { flag, setting, type KitElement } from './settings.js';
+import { emptySpotIn, type Spot } from './spot.js';
+
+export const zoneView: unique symbol = Symbol.for('dnd-elements:zone-view');
+
+/** What `<dnd-droppable>` has in its shadow root for a drag to use. A plain zone has none. */
+export interface ZoneView {
+  placeholder: HTMLElement;
+  /** Comes after the items, and takes up the room that a gap needs. */
+  spacer: HTMLElement;
+  /** Stands in the tab order until the zone's items do. */
+  entrance: HTMLElement;
+}
+
+/** A `<dnd-droppable>` or a plain element, as the drag sees it. A "position" counts the zone's items in the DOM. */
+export class Zone {
+  readonly element: KitElement & { [zoneView]?: ZoneView };
+  /** Where its items were when the last of them left. */
+  vacatedSpot?: Spot;
+  readonly markup: Markup;
+  #contents?: Contents;
+
+  constructor(element: HTMLElement, markup: Markup) {
+    this.element = element;
+    this.markup = markup;
+  }
+
+  get id(): string {
+    return identify(this.element, setting(this.element, 'dropzoneId'));
+  }
+
+  get label(): string {
+    return setting(this.element, 'label') || this.element.getAttribute('aria-label') || this.id;
+  }
+
+  /** `Infinity` when it states none, or none that makes sense. */
+  get capacity(): number {
+    const stated = String(setting(this.element, 'capacity')).trim();
+    return /^\d+$/.test(stated) ? Number(stated) : Infinity;
+  }
+
+  is(name: 'disabled' | 'unordered' | 'swap' | 'copy'): boolean {
+    return flag(this.element, name);
+  }
+
+  get view(): ZoneView | undefined {
+    return this.element[zoneView];
+  }
+
+  get contents(): Contents {
+    return (this.#contents ??= this.markup.contentsOf(this.element));
+  }
+
+  get items(): HTMLElement[] {
+    return this.contents.items;
+  }
+
+  /** The number of items, but no further than `limit`, so that a long list need not be walked. */
+  countUpTo(limit: number): number {
+    return Math.min(limit, (this.#contents ?? this.markup.contentsOf(this.element, limit)).items.length);
+  }
+
+  forgetContents(): void {
+    this.#contents = undefined;
+  }
+
+  /** The element whose CSS lays out the items. */
+  get container(): HTMLElement {
+    const [first] = this.items;
+    const parent = first ? flatParent(boxOf(first, this.element)) : emptySpotIn(this).container;
+    return layoutBoxOf(parent);
+  }
+
+  get flow(): Flow {
+    // A lifted item is made a block, so it says nothing of how the others are displayed.
+    const boxes = this.items.slice(0, 4).map((item) => boxOf(item, this.element));
+    return readFlow(
+      this.container,
+      boxes.find((box) => !box.popover),
+    );
+  }
+
+  /** Whether its items state their indexes, as those of a virtual or filtered list do. */
+  get isIndexed(): boolean {
+    return statedIndexOf(this.items[0]) !== undefined;
+  }
+
+  /** The index in the app's data of an item put in at `position`. */
+  indexAt(position: number): number {
+    const { items } = this;
+    return statedIndexOf(items[position]) ?? (statedIndexOf(items[position - 1]) ?? position - 1) + 1;
+  }
+
+  positionAt(index: number): number {
+    return firstReaching(this.items.length, (position) => this.indexAt(position) >= index);
+  }
+}

@@ -1,0 +1,57 @@
+import {
+  intersection,
+  keepInside,
+  minus,
+  perAxis,
+  plus,
+  times,
+  type Point,
+  type Rect,
+} from '../geometry/rect.js';
+import { clippersOf, paddingBoxOf, pageScroller, scaleOf, styleOf, viewport } from './measure.js';
+
+export interface Scroller {
+  element: HTMLElement;
+  /** 1 on each axis that people can scroll, else 0. */
+  axes: Point;
+}
+
+/** What scrolls the inside of an element, innermost first and ending with the page. */
+export function scrollersOf(element: Element): Scroller[] {
+  const overflowOf = (each: Element, axis: 'x' | 'y') => styleOf(each).getPropertyValue(`overflow-${axis}`);
+  const inner = clippersOf(element).map((clipper) => ({
+    element: clipper,
+    axes: perAxis((axis) => Number(/auto|scroll/.test(overflowOf(clipper, axis)))),
+  }));
+  const { body, documentElement } = document;
+  const source = styleOf(documentElement).overflow === 'visible' ? body : documentElement;
+  const axes = perAxis((axis) => Number(!/hidden|clip/.test(overflowOf(source, axis))));
+  return [...inner, { element: pageScroller(), axes }];
+}
+
+export const portOf = (scroller: HTMLElement): Rect =>
+  scroller === pageScroller() ? viewport() : paddingBoxOf(scroller);
+
+/** The scrollport as far as the viewport shows it: an edge that is off screen cannot be reached. */
+export const visiblePortOf = (scroller: HTMLElement): Rect => intersection(portOf(scroller), viewport());
+
+/** Scrolls at once, whatever `scroll-behavior` says, and returns how far it got. */
+export function scrollBy(scroller: HTMLElement, { x, y }: Point): Point {
+  const offset = () => ({ x: scroller.scrollLeft, y: scroller.scrollTop });
+  const before = offset();
+  scroller.scrollBy({ left: x, top: y, behavior: 'instant' });
+  return minus(offset(), before);
+}
+
+/** Scrolls whatever is around `element` until `rect`, a place inside it, can be seen. */
+export function reveal(element: Element, rect: Rect): void {
+  for (const { element: scroller, axes } of scrollersOf(element)) {
+    const scale = scroller === pageScroller() ? 1 : scaleOf(scroller);
+    const overshoot = minus(rect, keepInside(rect, portOf(scroller)));
+    const scrolled = scrollBy(
+      scroller,
+      perAxis((axis) => (axes[axis] * overshoot[axis]) / scale),
+    );
+    rect = plus(rect, times(scrolled, -scale));
+  }
+}

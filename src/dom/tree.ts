@@ -1,0 +1,92 @@
+import type { Point } from '../geometry/rect.js';
+
+/** The parent in the tree that people see: through slots, and out of shadow roots. */
+export const flatParent = (node: Element): HTMLElement | null =>
+  node.assignedSlot ??
+  node.parentElement ??
+  ((node.parentNode as ShadowRoot | null)?.host as HTMLElement) ??
+  null;
+
+/** An element and its ancestors in the flat tree, innermost first. */
+export function ancestry(element: Element | null | undefined): HTMLElement[] {
+  const chain: HTMLElement[] = [];
+  for (let node = element; node; node = flatParent(node)) chain.push(node as HTMLElement);
+  return chain;
+}
+
+export const isWithin = (element: Element | null | undefined, ancestor: HTMLElement): boolean =>
+  ancestry(element).includes(ancestor);
+
+/** Sorts elements as they come in the flat tree. */
+export function inDocumentOrder(elements: HTMLElement[]): HTMLElement[] {
+  const paths = new Map(elements.map((element) => [element, ancestry(element).reverse()]));
+  return elements.sort((a, b) => {
+    const [pathA, pathB] = [paths.get(a)!, paths.get(b)!];
+    const fork = pathA.findIndex((each, depth) => each !== pathB[depth]);
+    if (fork < 0 || !pathB[fork]) return pathA.length - pathB.length;
+    return pathA[fork]!.compareDocumentPosition(pathB[fork]) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+  });
+}
+
+export const isSlot = (node: Node): node is HTMLSlotElement => (node as Element).localName === 'slot';
+
+export function childrenOf(parent: ParentNode): HTMLElement[] {
+  const children: HTMLElement[] = [];
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    children.push(child as HTMLElement);
+  }
+  return children;
+}
+
+export function flatChildren(element: Element): HTMLElement[] {
+  const assigned = isSlot(element) ? (element.assignedElements() as HTMLElement[]) : [];
+  return assigned.length ? assigned : childrenOf(element.shadowRoot ?? element);
+}
+
+/** The elements that an event passed through, innermost first. */
+export const pathOf = (event: Event): HTMLElement[] =>
+  event.composedPath().filter((target): target is HTMLElement => target instanceof Element);
+
+function descend(pick: (root: DocumentOrShadowRoot) => Element | null): HTMLElement | undefined {
+  let element = pick(document);
+  for (let inner; element?.shadowRoot && (inner = pick(element.shadowRoot)) && inner !== element;) {
+    element = inner;
+  }
+  return (element as HTMLElement | null) ?? undefined;
+}
+
+export const focusedElement = (): HTMLElement | undefined => descend((root) => root.activeElement);
+
+export const isFocusLost = (): boolean => document.activeElement === document.body;
+
+export const elementAt = ({ x, y }: Point): HTMLElement | undefined =>
+  descend((root) => root.elementFromPoint(x, y));
+
+export const modalAround = (element: Element): HTMLElement | undefined =>
+  ancestry(element).find((ancestor) => ancestor.matches(':modal'));
+
+/** Moves an element with its focus and, where there is `moveBefore`, its playing media and loaded frames. */
+export function moveElement(parent: ParentNode, element: Element, before: Node | null): void {
+  const focused = focusedElement();
+  const { moveBefore } = parent as Partial<{ moveBefore: Node['insertBefore'] }>;
+  if (moveBefore && element.isConnected && parent.isConnected) moveBefore.call(parent, element, before);
+  else parent.insertBefore(element, before);
+  if (isFocusLost()) focused?.focus({ preventScroll: true });
+}
+
+export function createElement<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string> = {},
+  ...children: Node[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const name in attributes) element.setAttribute(name, attributes[name]!);
+  element.append(...children);
+  return element;
+}
+
+/** Sets an attribute, or removes it when there is no value. */
+export function setAttribute(element: Element, name: string, value?: string | null): void {
+  if (!value) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}

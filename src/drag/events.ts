@@ -1,0 +1,125 @@
+import type { Placement, Point } from '../geometry/rect.js';
+import type { Change, Effect, Place } from '../lists/changes.js';
+
+export type InputKind = 'mouse' | 'touch' | 'pen' | 'keyboard' | 'click' | 'script';
+
+export type ReturnReason = 'outside' | 'unchanged' | 'refused' | 'rejected' | 'cancelled' | 'removed';
+
+export interface DragDetail {
+  /** The item that was grabbed. */
+  draggable: HTMLElement;
+  draggableId: string;
+  /** All that move with it, in document order. */
+  draggables: HTMLElement[];
+  draggableIds: string[];
+  dropzone: HTMLElement | null;
+  source: { dropzoneId: string | null; index: number };
+  /** `index` is where the first of them stands after the move. */
+  destination: Place | null;
+  effect: Effect;
+  /** What a drop at `destination` does to each item: also to a swap's partner, and with the ids of copies. */
+  changes: Change[];
+  /** The item under the pointer. */
+  over: HTMLElement | null;
+  /** Where the pointer is within `over`, else within the zone. */
+  placement: Placement | null;
+  /** The item's corner in the zone, for free layouts. */
+  position: Point | null;
+  input: InputKind;
+  /** Why it returned. */
+  reason?: ReturnReason;
+}
+
+/** Any event of a drag. */
+export class DroppableEvent extends CustomEvent<DragDetail> {
+  constructor(type: string, detail: DragDetail) {
+    super(type, { detail, bubbles: true, composed: true, cancelable: !/(enter|leave|over)$/.test(type) });
+  }
+
+  get dropzone(): HTMLElement | null {
+    return this.detail.dropzone;
+  }
+
+  get dragEvent(): { source: HTMLElement } {
+    return { source: this.detail.draggable };
+  }
+
+  /** The same as `preventDefault()`. */
+  cancel(): void {
+    this.preventDefault();
+  }
+}
+
+/** A drag is about to begin. Cancel it, and there is no drag. */
+export class DroppableStartEvent extends DroppableEvent {}
+
+/** The item is released at a new place, and the DOM is about to change. Cancel it to refuse the drop. */
+export class DroppableDroppedEvent extends DroppableEvent {
+  readonly #onWait?: (promise: unknown) => void;
+
+  constructor(type: string, detail: DragDetail, onWait?: (promise: unknown) => void) {
+    super(type, detail);
+    this.#onWait = onWait;
+  }
+
+  /** Lands the item at once as `pending`. If the promise rejects, the item goes back. */
+  waitUntil(promise: unknown): void {
+    if (this.eventPhase === Event.NONE) {
+      throw new Error(
+        'dnd-elements: call waitUntil() while the event is being dispatched, before any await.',
+      );
+    }
+    this.#onWait?.(promise);
+  }
+}
+
+/** The item goes back to where it was. Cancel it to leave out the glide home. */
+export class DroppableReturnedEvent extends DroppableEvent {}
+
+/** The drag is over. Cancel it to see to focus and the announcement yourself. */
+export class DroppableStopEvent extends DroppableEvent {}
+
+const EVENT_CLASSES = {
+  start: DroppableStartEvent,
+  enter: DroppableEvent,
+  leave: DroppableEvent,
+  over: DroppableEvent,
+  dropped: DroppableDroppedEvent,
+  returned: DroppableReturnedEvent,
+  stop: DroppableStopEvent,
+};
+
+export type EventName = keyof typeof EVENT_CLASSES;
+
+export type DroppableEventMap = {
+  [Name in EventName as `droppable${':' | '-'}${Name}`]: InstanceType<(typeof EVENT_CLASSES)[Name]>;
+};
+
+export type SelectionChangeEvent = CustomEvent<{ selection: string[] }>;
+
+declare global {
+  interface GlobalEventHandlersEventMap extends DroppableEventMap {
+    'selection-change': SelectionChangeEvent;
+  }
+}
+
+/** Dispatches an event and its twin, and returns whether neither was cancelled. */
+export function fire(
+  context: HTMLElement,
+  name: EventName,
+  detail: DragDetail,
+  onWait?: (promise: unknown) => void,
+): boolean {
+  let allowed = true;
+  for (const type of [`droppable:${name}`, `droppable-${name}`]) {
+    const { dropzone } = detail;
+    const nearest = dropzone && dropzone.isConnected === context.isConnected ? dropzone : context;
+    // From a context that has been removed, an event would not reach those who wait for it on the page.
+    for (const target of context.isConnected ? [nearest] : [nearest, document]) {
+      const event = new EVENT_CLASSES[name](type, detail, onWait);
+      if (!allowed) event.preventDefault();
+      allowed = target.dispatchEvent(event);
+    }
+  }
+  return allowed;
+}

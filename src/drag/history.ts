@@ -1,0 +1,57 @@
+import { invert, type Change, type Effect } from '../lists/changes.js';
+
+const MOST_STEPS = 100;
+
+/** A drop that can be made again. It holds ids alone, so it keeps no element alive. */
+export interface Step {
+  grabbedId: string;
+  ids: string[];
+  effect: Effect;
+  changes: Change[];
+}
+
+/** The inverse of a copy takes the copies away. */
+function inverse(step: Step): Step {
+  const changes = invert(step.changes);
+  if (step.effect !== 'copy') return { ...step, changes };
+  const ids = changes.map(({ id }) => id);
+  return { grabbedId: ids[step.ids.indexOf(step.grabbedId)]!, ids, effect: 'move', changes };
+}
+
+/** Makes a step. It returns nothing when the step's items are gone. */
+export type Replay = (step: Step) => Promise<boolean> | undefined;
+
+export class History {
+  readonly #done: Step[] = [];
+  readonly #undone: Step[] = [];
+
+  /** Returns a function that forgets the step again. */
+  record(step: Step): () => void {
+    this.#undone.length = 0;
+    if (this.#done.push(step) > MOST_STEPS) this.#done.shift();
+    return () => void remove(this.#done, step);
+  }
+
+  undo(replay: Replay): Promise<boolean> {
+    return this.#shift(this.#done, this.#undone, (step) => replay(inverse(step)));
+  }
+
+  redo(replay: Replay): Promise<boolean> {
+    return this.#shift(this.#undone, this.#done, replay);
+  }
+
+  /** The step changes stacks at once, so that a second call need not wait for the first. */
+  async #shift(from: Step[], to: Step[], replay: Replay): Promise<boolean> {
+    const step = from.pop();
+    if (!step) return false;
+    to.push(step);
+    const moved = await replay(step);
+    if (!moved && remove(to, step) && moved !== undefined) from.push(step);
+    return !!moved;
+  }
+}
+
+function remove(steps: Step[], step: Step): boolean {
+  const at = steps.indexOf(step);
+  return at >= 0 && !!steps.splice(at, 1);
+}

@@ -1,0 +1,61 @@
+import { arrange, nodeIn, type Arrival } from '../board/arrange.js';
+import type { Board } from '../board/board.js';
+import { copyItem } from '../board/copy-item.js';
+import type { Zone } from '../board/zone.js';
+import { arrivals, type Change } from '../lists/changes.js';
+
+/** A change, with the element and the zone that its ids stand for. For a copy, `item` is the original. */
+export interface Move extends Change {
+  item: HTMLElement;
+  zone?: Zone;
+}
+
+export const makesCopy = ({ copyOf, from }: Change): boolean => copyOf !== undefined && !from;
+
+/** Carries out moves in the DOM, and returns the element that each has left in place. */
+export function commit(board: Board, moves: Move[]): Map<string, HTMLElement> {
+  const departing = moves.filter((move) => !makesCopy(move)).map(({ item }) => item);
+  const isDeparting = new Set(departing);
+  const vacated = departing
+    .map((item) => ({ zone: board.zoneOf(item), index: board.placeOf(item)?.index ?? 0 }))
+    .sort((a, b) => a.index - b.index);
+  const landed = new Map<string, HTMLElement>();
+  const arrived = new Map<Zone, number>();
+
+  const placed = arrivals(moves).flatMap((move): Arrival | [] => {
+    const { zone, to, id } = move;
+    if (!zone || !board.holds(zone.element)) return [];
+    const earlier = arrived.get(zone) ?? 0;
+    arrived.set(zone, earlier + 1);
+    // `to.index` holds once all have moved. Turn it into one among the items as they stand now.
+    const index = vacated.reduce(
+      (raw, each) => (each.zone === zone && each.index <= raw ? raw + 1 : raw),
+      to.index - earlier,
+    );
+    const next = zone.items.slice(zone.positionAt(index)).find((item) => !isDeparting.has(item));
+    const { item, node } = makesCopy(move)
+      ? copyItem(board, move.item, id)
+      : { item: move.item, node: nodeIn(board, move.item) };
+    landed.set(id, item);
+    return { item, node, zone, next };
+  });
+  const removed = moves
+    .filter(({ to, copyOf }) => !to && copyOf !== undefined)
+    .map(({ item }) => nodeIn(board, item));
+  arrange(board, placed);
+  for (const node of removed) node.remove();
+  return landed;
+}
+
+/** Runs `action`, and returns a test for whether it took an element from its parent. */
+export function watchingMoves(
+  elements: HTMLElement[],
+  action: () => void,
+): (element: HTMLElement) => boolean {
+  const observer = new MutationObserver(() => {});
+  for (const { parentNode } of elements) if (parentNode) observer.observe(parentNode, { childList: true });
+  action();
+  const taken = new Set<Node>(observer.takeRecords().flatMap(({ removedNodes }) => [...removedNodes]));
+  observer.disconnect();
+  return (element) => taken.has(element) || !element.isConnected;
+}

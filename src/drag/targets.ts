@@ -1,0 +1,145 @@
+import { idOf } from '../board/item.js';
+import type { Zone } from '../board/zone.js';
+import { reachableFrom } from '../board/zone-finder.js';
+import { isWithin } from '../dom/tree.js';
+import type { Change } from '../lists/changes.js';
+import type { Cargo, Target } from './cargo.js';
+import type { DragDetail, InputKind } from './events.js';
+import { makesCopy, type Move } from './move.js';
+import { admits } from './rules.js';
+import type { Stage } from './stage.js';
+
+/** Applies the rules to one drag: which zones accept it, and which targets in them are allowed. */
+export class Targets {
+  /** The zones that would accept the drag. They show `active`. */
+  accepting = new Set<Zone>();
+  /** Whether a zone has any part in the drag, if only to refuse it. */
+  readonly isInPlay: (zone: Zone) => boolean;
+  readonly #stage: Stage;
+  readonly #cargo: Cargo;
+  readonly #input: InputKind;
+  /** Those of the accepting zones that take the items without giving one up. */
+  #roomy = new Set<Zone>();
+
+  constructor(stage: Stage, cargo: Cargo, input: InputKind) {
+    this.#stage = stage;
+    this.#cargo = cargo;
+    this.#input = input;
+    const { item, zone: source } = cargo.grabbed;
+    const isReachable = reachableFrom(item);
+    const bounds = stage.board.context.constrain === 'zone' && source?.element;
+    this.isInPlay = (zone) =>
+      !cargo.surrounds(zone) &&
+      (input === 'script' || (isReachable(zone) && (!bounds || isWithin(zone.element, bounds))));
+  }
+
+  /** Asks every zone again. */
+  refresh(zones = this.#stage.board.zones): void {
+    const cargo = this.#cargo;
+    const inPlay = zones.filter(this.isInPlay);
+    this.#roomy = new Set(
+      inPlay.filter((zone) => admits(zone, cargo.all, 0, () => this.describe(zone, cargo.endOf(zone)))),
+    );
+    const accepting = inPlay.filter(
+      (zone) =>
+        this.#roomy.has(zone) || (zone.is('swap') && zone.items.some((item) => this.swapWith(zone, item))),
+    );
+    const before = this.accepting;
+    this.accepting = new Set(accepting);
+    for (const zone of new Set([...before, ...accepting])) {
+      this.#stage.board.setState(zone.element, 'active', this.accepting.has(zone));
+    }
+  }
+
+  swapWith(zone: Zone, partner: HTMLElement | undefined): Target | undefined {
+    const target = this.#cargo.swapFor(zone, partner);
+    return target && !this.#stage.pending.holds(partner!) && this.allow(this.movesFor(target), target)
+      ? target
+      : undefined;
+  }
+
+  /** The target in front of the item at `position`. A zone with no positions has only its end. */
+  at(zone: Zone, position: number): Target | undefined {
+    if (!this.#roomy.has(zone)) return undefined;
+    return zone.is('unordered') ? this.#cargo.endOf(zone) : this.#cargo.targetAt(zone, position);
+  }
+
+  /** As `at`, but in a zone that swaps, the item there is exchanged. */
+  onto(zone: Zone, position: number): Target | undefined {
+    const { items } = zone;
+    if (!this.accepting.has(zone)) return undefined;
+    return (
+      this.swapWith(zone, items[position]) ??
+      this.at(zone, position) ??
+      (position >= items.length ? this.swapWith(zone, items.at(-1)) : undefined)
+    );
+  }
+
+  movesFor(target: Target | undefined, changes: Change[] = this.#cargo.plan(target!)): Move[] {
+    const { board } = this.#stage;
+    const { all, grabbed } = this.#cargo;
+    const carried = new Map(all.map(({ id, item }) => [id, item]));
+    if (target?.swapWith) carried.set(idOf(target.swapWith), target.swapWith);
+    // Zones may share an id by mistake, and then these are the ones meant.
+    const likely = [target?.zone, grabbed.zone];
+    return changes.flatMap((change) => {
+      const id = makesCopy(change) ? change.copyOf! : change.id;
+      const item = carried.get(id) ?? board.itemById(id);
+      const zoneId = change.to?.dropzoneId;
+      return item
+        ? {
+            ...change,
+            item,
+            zone: likely.find((zone) => zone && zone.id === zoneId) ?? board.zoneById(zoneId),
+          }
+        : [];
+    });
+  }
+
+  /** Whether every zone that these moves enter takes what it is given. */
+  allow(moves: Move[], target: Target | undefined): boolean {
+    if (moves.some(({ to, zone, item }) => to && (!zone || isWithin(zone.element, item)))) return false;
+    return [...new Set(moves.flatMap(({ zone }) => zone ?? []))].every((zone) => {
+      const entrants = moves.filter((move) => move.zone === zone);
+      const leaving = moves.filter((move) => move.from?.dropzoneId === zone.id && move.zone !== zone);
+      return admits(zone, entrants, leaving.length, () => {
+        const detail = this.describe(zone, target);
+        return zone === target?.zone ? detail : { ...detail, ...asDragOf(entrants) };
+      });
+    });
+  }
+
+  describe(zone: Zone | undefined, target?: Target): DragDetail {
+    const cargo = this.#cargo;
+    const { item, id, from } = cargo.grabbed;
+    const changes = target ? cargo.plan(target) : [];
+    return {
+      draggable: item,
+      draggableId: id,
+      draggables: cargo.items,
+      draggableIds: cargo.ids,
+      dropzone: zone?.element ?? null,
+      source: from ?? { dropzoneId: null, index: this.#stage.board.looseItems.indexOf(item) },
+      destination: changes[0]?.to ?? null,
+      effect: cargo.effectAt(target),
+      changes,
+      over: null,
+      placement: null,
+      position: null,
+      input: this.#input,
+    };
+  }
+}
+
+/** A swap's partner goes the other way, and the zone that it goes to is asked about it. */
+function asDragOf(moves: Move[]): Partial<DragDetail> {
+  const { item, id, from, to } = moves[0]!;
+  return {
+    draggable: item,
+    draggableId: id,
+    draggables: moves.map((move) => move.item),
+    draggableIds: moves.map((move) => move.id),
+    source: from ?? { dropzoneId: null, index: 0 },
+    destination: to,
+  };
+}

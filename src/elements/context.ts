@@ -1,0 +1,211 @@
+import { ContextProvider } from '@lit/context';
+import type { PropertyValues } from '@lit/reactive-element';
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { readOrder, restoreOrder, type Order } from '../board/arrange.js';
+import { audit, badNumber, checkChoice } from '../board/audit.js';
+import { boardContext } from '../board/board.js';
+import type { Messages } from '../board/messages.js';
+import { kind, namesIn, type ClassName, type Dropzones, type Kind, type Names } from '../board/settings.js';
+import { Scope } from '../dom/scope.js';
+import { createElement } from '../dom/tree.js';
+import { warn } from '../dom/warn.js';
+import { Drags, type MoveOptions } from '../drag/drags.js';
+import { createStage, stageOf, type Stage } from '../drag/stage.js';
+import { listenForClicks } from '../input/click.js';
+import { listenForKeys } from '../input/keyboard.js';
+import { listenForMarquee } from '../input/marquee.js';
+import { DEFAULT_DISTANCE, DEFAULT_TOUCH_DELAY, listenForPointers } from '../input/pointer.js';
+import { DndElement } from './dnd-element.js';
+import { contextStyles } from './styles.js';
+
+const popover = (attributes: Record<string, string>, ...children: Node[]) =>
+  createElement('div', { popover: 'manual', inert: '', ...attributes }, ...children);
+
+const createOverlay = () => ({
+  placeholder: popover({ part: 'placeholder' }),
+  marquee: popover({ part: 'marquee' }),
+  standIn: popover({ class: 'stand-in' }),
+  stack: popover({ class: 'stack' }, createElement('span', { part: 'count' })),
+  grasp: createElement('div', { class: 'grasp' }),
+  liveRegion: createElement('div', { role: 'status', 'aria-live': 'assertive' }),
+});
+
+/**
+ * Holds the zones and items that exchange with each other, and runs their drags.
+ *
+ * @tag dnd-context
+ * @slot - Zones, items and anything else.
+ * @csspart marquee - The rectangle that selects items.
+ * @csspart count - The number on a lifted stack of several items.
+ * @csspart placeholder - The gap or line in a plain zone.
+ * @cssstate dragging - An item is held.
+ * @cssprop [--dnd-accent] - The colour of gaps, highlights and the selection.
+ * @cssprop [--dnd-radius=0.5rem] - The rounding of zones, items and gaps.
+ * @cssprop [--dnd-duration=200ms] - How long items take to slide.
+ * @fires {DroppableStartEvent} droppable:start - A drag is about to begin. Cancel it, and there is none.
+ * @fires {DroppableEvent} droppable:enter - The drag enters an accepting zone.
+ * @fires {DroppableEvent} droppable:leave - The drag leaves an accepting zone.
+ * @fires {DroppableEvent} droppable:over - The target index, item or placement changes.
+ * @fires {DroppableDroppedEvent} droppable:dropped - The item is released at a new place, before the DOM changes. Cancel it to refuse.
+ * @fires {DroppableReturnedEvent} droppable:returned - The item goes back. Cancel it to leave out the glide.
+ * @fires {DroppableStopEvent} droppable:stop - The drag is over and the DOM is final. Cancel it to see to focus and the announcement yourself.
+ * @fires {SelectionChangeEvent} selection-change - The selection has changed.
+ */
+export class DndContext extends DndElement {
+  static override styles = contextStyles;
+
+  // Listed so that Lit keeps a value that is set before the element upgrades.
+  static override properties = {
+    order: { attribute: false, noAccessor: true },
+    selection: { attribute: false, noAccessor: true },
+  };
+
+  /** The kit never adds, moves or removes a node: the app renders each drop itself. */
+  @property({ type: Boolean }) controlled = false;
+
+  /** Pixels that a mouse or pen travels before a drag starts. */
+  @property({ type: Number }) distance: number = DEFAULT_DISTANCE;
+
+  /** Milliseconds that a finger holds before a drag starts. */
+  @property({ type: Number, attribute: 'touch-delay' }) touchDelay: number = DEFAULT_TOUCH_DELAY;
+
+  /** Locks movement to one axis. */
+  @property() axis?: 'x' | 'y';
+
+  /** Keeps the item inside its zone, or inside the context. */
+  @property() constrain?: 'zone' | 'context';
+
+  /** A click on an item picks it up, and a click on a target puts it there. Handles always do this. */
+  @property({ type: Boolean, attribute: 'click-to-move' }) clickToMove = false;
+
+  /** Several items can be selected and dragged together. */
+  @property({ type: Boolean }) multiple = false;
+
+  /** A CSS selector for plain elements that are items. */
+  @property({ attribute: 'draggable-selector' }) draggableSelector?: string;
+
+  /** A CSS selector for plain elements that are handles. */
+  @property({ attribute: 'handle-selector' }) handleSelector?: string;
+
+  /** Plain elements that are zones: a CSS selector, elements, or a function that is called as each drag starts. */
+  @property() dropzones?: Dropzones;
+
+  /** Replaces any of the strings that a screen reader hears. */
+  @property({ attribute: false }) messages: Partial<Messages> = {};
+
+  /** Class names to set along with states. None is set unless it is named here. */
+  @property({ attribute: false }) classes: Partial<Record<ClassName, Names>> = {};
+
+  readonly #stage = createStage(this, createOverlay());
+  readonly #drags = new Drags(this.#stage);
+  readonly #provider = new ContextProvider(this, { context: boardContext, initialValue: this.#stage.board });
+  #connection?: Scope;
+  #earlyOrder?: Order;
+
+  /** @internal */
+  override get [kind](): Kind {
+    return 'context';
+  }
+
+  /** @internal */
+  get [stageOf](): Stage {
+    return this.#stage;
+  }
+
+  /** Whether an item is held. */
+  get isDragging(): boolean {
+    return this.#stage.isDragging;
+  }
+
+  /** Each zone's item ids. Setting it restores a saved arrangement, without events. */
+  get order(): Order {
+    return readOrder(this.#stage.board);
+  }
+
+  set order(order: Order) {
+    if (order === null || order === undefined) return;
+    if (typeof order !== 'object' || Array.isArray(order) || !Object.values(order).every(Array.isArray)) {
+      throw new TypeError('dnd-elements: order takes an object of arrays, such as { todo: ["t1"] }.');
+    }
+    if (this.controlled) {
+      warn(this, 'is controlled, so it ignores order. Render the order yourself.');
+      return;
+    }
+    // Its children may not be there, or not be upgraded, until its first update.
+    if (!this.hasUpdated) this.#earlyOrder = order;
+    this.cancel();
+    this.#stage.landings.finishAll();
+    this.#stage.formFields.rememberFirstOrder();
+    restoreOrder(this.#stage.board, order);
+  }
+
+  /** The ids of the selected items, in document order. */
+  get selection(): string[] {
+    return this.#stage.selection.ids;
+  }
+
+  set selection(ids: Names) {
+    this.#stage.selection.ids = namesIn(ids);
+  }
+
+  /** Ends the drag in progress, and returns the item. */
+  cancel(): void {
+    this.#drags.current?.cancel();
+  }
+
+  /** Drags an item from script, under the same rules and events. Resolves to whether it landed. */
+  move(draggableId: string, options: MoveOptions): Promise<boolean> {
+    return this.#drags.move(draggableId, options);
+  }
+
+  /** Takes back the last drop, through the same events. Resolves to whether anything moved. */
+  undo(): Promise<boolean> {
+    return this.#drags.travel('undo');
+  }
+
+  /** Makes the last undone drop again. Resolves to whether anything moved. */
+  redo(): Promise<boolean> {
+    return this.#drags.travel('redo');
+  }
+
+  /** The class name that `classes` gives a state, if any. */
+  getClassNameFor(name: ClassName): string | undefined {
+    return namesIn(this.classes?.[name]).join(' ') || undefined;
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.replaceChildren(createElement('slot'), ...(Object.values(this.#stage.overlay) as Node[]));
+    return root;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const connection = (this.#connection = new Scope());
+    const { board, formFields, selection, tabStops } = this.#stage;
+    for (const part of [board, formFields, selection, tabStops]) part.connect(connection);
+    audit(board, connection);
+    for (const listen of [listenForPointers, listenForKeys, listenForClicks, listenForMarquee]) {
+      listen(this.#drags, connection);
+    }
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.cancel();
+    this.#stage.landings.finishAll();
+    this.#connection?.end();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    checkChoice(this, 'axis', this.axis, ['x', 'y']);
+    checkChoice(this, 'constrain', this.constrain, ['zone', 'context']);
+    if (!(this.distance >= 0)) badNumber(this, 'distance', this.distance);
+    if (!(this.touchDelay >= 0)) badNumber(this, 'touch-delay', this.touchDelay);
+    // Handles take their names from the messages.
+    if (changed.get('messages')) this.#provider.setValue(this.#stage.board, true);
+    this.#stage.board.changed();
+    if (this.#earlyOrder) this.order = this.#earlyOrder;
+    this.#earlyOrder = undefined;
+  }
+}

@@ -1,0 +1,68 @@
+import { ContextEvent, ContextRoot } from '@lit/context';
+import { ReactiveElement } from '@lit/reactive-element';
+import { boardContext, type Board } from '../board/board.js';
+import { kind, kindOf, showState, type Kind, type State } from '../board/settings.js';
+import { lend } from '../dom/lend.js';
+import { ancestry } from '../dom/tree.js';
+import { warn } from '../dom/warn.js';
+
+/** How long an ancestor that is not defined yet is given to turn out to hold what is missing. */
+const LATE_DEFINITION = 3000;
+
+let contextRoot: ContextRoot | undefined;
+
+/** Has requests for a context made again when one is defined, or rendered, after its descendants. */
+export function awaitLateContexts(): void {
+  if (contextRoot) return;
+  contextRoot = new ContextRoot();
+  contextRoot.attach(document.documentElement);
+}
+
+/**
+ * What the four elements share. Their shadow DOM never changes shape, so they need Lit's reactive
+ * properties and controllers but not its templates.
+ */
+export abstract class DndElement extends ReactiveElement {
+  readonly #internals = this.attachInternals();
+
+  /** @internal */
+  abstract get [kind](): Kind;
+
+  /** @internal */
+  [showState](state: State, on: boolean): void {
+    this.#internals.states[on ? 'add' : 'delete'](state);
+  }
+
+  /** Sets what assistive technology is told, with no attribute, so that the page's own win. */
+  protected describe(semantics: Partial<Pick<ARIAMixin, 'role' | 'ariaLabel' | 'ariaDisabled'>>): void {
+    Object.assign(this.#internals, semantics);
+  }
+
+  /** Tells the context that something has changed, and returns whether there is one. */
+  protected notifyContext(): boolean {
+    let found: Board | undefined;
+    this.dispatchEvent(new ContextEvent(boardContext, this, (board) => (found = board)));
+    found?.changed();
+    return !!found;
+  }
+
+  /** Warns unless the element comes to be inside one that passes `test`, whose tag is usually `tag`. */
+  protected expectInside(
+    tag: string,
+    test = (each: HTMLElement) => kindOf(each) === 'context',
+    wait = 0,
+  ): void {
+    setTimeout(() => {
+      const around = ancestry(this);
+      if (!this.isConnected || around.some((each) => test(each) || each.localName === tag)) return;
+      if (!wait && around.some((each) => !each.matches(':defined')))
+        this.expectInside(tag, test, LATE_DEFINITION);
+      else warn(this, `does nothing here. Put it inside a <${tag}>.`);
+    }, wait);
+  }
+}
+
+/** Only one item in a zone has a `tabindex`, and yet the app may focus any. */
+export function makeFocusable(element: HTMLElement): void {
+  if (!element.hasAttribute('tabindex')) lend(element, 'tabindex', '-1');
+}

@@ -1,0 +1,79 @@
+import { adoptStyles, type PropertyValues } from '@lit/reactive-element';
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { kind, kindOf, type Kind, type Names } from '../board/settings.js';
+import { createElement } from '../dom/tree.js';
+import { DndElement, makeFocusable } from './dnd-element.js';
+import { draggableStyles } from './styles.js';
+
+/** Zones whose context has been told that their children are upgraded. It sees later ones arrive for itself. */
+const announcedZones = new WeakSet<Element>();
+
+/**
+ * An item. What is dragged is this element itself, not a clone.
+ *
+ * @tag dnd-draggable
+ * @slot - Its content.
+ * @cssstate dragging - It is held, or gliding to its place.
+ * @cssstate selected - It is selected.
+ * @cssstate pending - Its drop waits on a promise given to `waitUntil`.
+ */
+export class DndDraggable extends DndElement {
+  /** Its name in events. Falls back to `id`, else one is generated. */
+  @property({ attribute: 'draggable-id', reflect: true }) draggableId?: string;
+
+  /** Its name for people. Falls back to its text. */
+  @property() label?: string;
+
+  /** Zones that share one of these groups accept it. */
+  @property() groups?: Names;
+
+  /** The only zones, besides its own, that it may go to. */
+  @property({ attribute: 'drop-targets' }) dropTargets?: Names;
+
+  /** It cannot be dragged. */
+  @property({ type: Boolean, reflect: true }) disabled = false;
+
+  /** It is selected. */
+  @property({ type: Boolean, reflect: true }) selected = false;
+
+  /** Its position in the app's data, for virtual or filtered lists. */
+  @property({ type: Number }) index?: number;
+
+  /** Anything the app wants to carry. */
+  @property({ attribute: false }) data?: unknown;
+
+  /** @internal */
+  override get [kind](): Kind {
+    return 'item';
+  }
+
+  override focus(options?: FocusOptions): void {
+    makeFocusable(this);
+    super.focus(options);
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const parent = this.parentElement;
+    // A zone styles its own children, which saves each of them the cost of a shadow root.
+    if (parent && kindOf(parent) === 'zone' && this.localName === 'dnd-draggable') {
+      if (announcedZones.has(parent)) return;
+      announcedZones.add(parent);
+    } else if (!this.shadowRoot) {
+      adoptStyles(this.attachShadow({ mode: 'open' }), [draggableStyles]);
+      this.shadowRoot!.append(createElement('slot'));
+    }
+    if (!this.notifyContext() && !parent?.closest('dnd-droppable')) this.expectInside('dnd-context');
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (!this.hasUpdated) this.describe({ role: 'listitem' });
+    if (changed.has('label')) this.describe({ ariaLabel: this.label ?? null });
+    if (this.hasUpdated || this.selected) this.notifyContext();
+  }
+}

@@ -1,0 +1,143 @@
+import { ContextConsumer } from '@lit/context';
+import { property } from '@lit/reactive-element/decorators/property.js';
+import { boardContext, type Board } from '../board/board.js';
+import { kind, showState, type Kind, type Names, type State } from '../board/settings.js';
+import { zoneView, type ZoneView } from '../board/zone.js';
+import { styleOf } from '../dom/measure.js';
+import { createElement } from '../dom/tree.js';
+import type { CanDrop } from '../drag/rules.js';
+import { awaitLateContexts, DndElement } from './dnd-element.js';
+import { droppableStyles } from './styles.js';
+
+/**
+ * A place for items. Its own layout CSS lays them out, and the kit reads the direction from that.
+ *
+ * @tag dnd-droppable
+ * @slot - The items, with any headers, footers and wrappers.
+ * @csspart zone - Covers the zone's visible box, behind the items. It also carries each state as a part name.
+ * @csspart active - The `zone` part, while the zone would accept the current drag.
+ * @csspart over - The `zone` part, while the drag is over it.
+ * @csspart occupied - The `zone` part, while it holds an item.
+ * @csspart full - The `zone` part, while it is at capacity.
+ * @csspart placeholder - The gap or line where a drop would land.
+ * @cssstate active - It would accept the current drag.
+ * @cssstate over - The drag is over it.
+ * @cssstate occupied - It holds an item.
+ * @cssstate full - It is at capacity.
+ */
+export class DndDroppable extends DndElement {
+  static override styles = droppableStyles;
+
+  /** Its name in events. */
+  @property({ attribute: 'dropzone-id', reflect: true }) dropzoneId?: string;
+
+  /** Its name for people. */
+  @property() label?: string;
+
+  /** It accepts an item that shares a group. No groups on either side matches everything. */
+  @property() groups?: Names;
+
+  /** The most items it holds. `1` makes a slot. */
+  @property({ type: Number }) capacity?: number;
+
+  /** It accepts nothing. Its items can still leave. */
+  @property({ type: Boolean, reflect: true }) disabled = false;
+
+  /** It has no positions: drops go to the end. */
+  @property({ type: Boolean }) unordered = false;
+
+  /** Dropping on one of its items exchanges the two. */
+  @property({ type: Boolean }) swap = false;
+
+  /** Its items leave as copies, with fresh ids. */
+  @property({ type: Boolean }) copy = false;
+
+  /** How it shows where a drop would land. */
+  @property() indicator: 'gap' | 'line' | 'none' = 'gap';
+
+  /** Inside a `<form>`, it submits its items' ids under this name, in order. */
+  @property() name?: string;
+
+  /** The types of native drag that it takes, such as `Files text/plain text/uri-list`. Needs `dnd-elements/files`. */
+  @property() external?: Names;
+
+  /** Return `false` to refuse a drag. */
+  @property({ attribute: false }) canDrop?: CanDrop;
+
+  /** Anything the app wants to carry. */
+  @property({ attribute: false }) data?: unknown;
+
+  /** @internal */
+  readonly [zoneView]: ZoneView = {
+    placeholder: createElement('div', { part: 'placeholder' }),
+    spacer: createElement('div', { hidden: '' }),
+    entrance: createElement('div', { class: 'entrance' }),
+  };
+
+  readonly #face = createElement('div', { part: 'zone' }, this[zoneView].entrance);
+  #board?: Board;
+  #unregister?: () => void;
+
+  constructor() {
+    super();
+    new ContextConsumer(this, {
+      context: boardContext,
+      subscribe: true,
+      callback: (board) => this.#join(board),
+    });
+    this.addEventListener('scroll', () => this.#followScrolling(), { once: true, passive: true });
+  }
+
+  /** @internal */
+  override get [kind](): Kind {
+    return 'zone';
+  }
+
+  /** @internal */
+  override [showState](state: State, on: boolean): void {
+    super[showState](state, on);
+    this.#face.part.toggle(state, on);
+  }
+
+  #join(board?: Board): void {
+    if (board === this.#board) return;
+    this.#unregister?.();
+    this.#board = board;
+    this.#unregister = board?.register(this);
+  }
+
+  /** In a zone that does not scroll, a sticky part would follow the page instead. */
+  #followScrolling(): void {
+    const { paddingTop, paddingRight, paddingBottom, paddingLeft } = styleOf(this);
+    this.#face.className = 'scrolled';
+    this.#face.style.inset = `-${paddingTop} -${paddingRight} -${paddingBottom} -${paddingLeft}`;
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    const { placeholder, spacer } = this[zoneView];
+    root.replaceChildren(
+      createElement('div', { class: 'backdrop' }, this.#face),
+      placeholder,
+      createElement('slot'),
+      spacer,
+    );
+    return root;
+  }
+
+  override connectedCallback(): void {
+    awaitLateContexts();
+    super.connectedCallback();
+    if (!this.#board) this.expectInside('dnd-context');
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#join();
+  }
+
+  protected override updated(): void {
+    this.describe({ role: 'list', ariaLabel: this.label ?? null });
+    this.#board?.changed();
+  }
+}

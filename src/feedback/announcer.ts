@@ -1,0 +1,72 @@
+import type { Board } from '../board/board.js';
+import { labelOf } from '../board/item.js';
+import { say, type MessageFacts, type Messages } from '../board/messages.js';
+import type { Zone } from '../board/zone.js';
+import { isWithin, modalAround } from '../dom/tree.js';
+
+export interface Whereabouts {
+  zone?: Zone;
+  index: number;
+}
+
+/** Tells screen readers what happens, through a live region. */
+export class Announcer {
+  readonly #board: Board;
+  readonly #region: HTMLElement;
+
+  constructor(board: Board, region: HTMLElement) {
+    this.#board = board;
+    this.#region = region;
+  }
+
+  text(name: keyof Messages, facts?: Partial<MessageFacts>): string {
+    return say(this.#board.context.messages, name, facts);
+  }
+
+  /** Announces a message about `items`, the first of which stands, or would stand, at `where`. */
+  report(name: keyof Messages, items: HTMLElement[], where: Whereabouts, other?: HTMLElement): void {
+    const count = items.length;
+    const item = count > 1 ? this.text('several', { count }) : labelOf(items[0]!);
+    this.announce(
+      this.text(name, {
+        item,
+        count,
+        other: other && labelOf(other),
+        ...this.#describe(items, where, other),
+      }),
+      where.zone,
+    );
+  }
+
+  #describe(items: HTMLElement[], { zone, index }: Whereabouts, other?: HTMLElement): Partial<MessageFacts> {
+    if (!zone) return { place: this.text('noPlace') };
+    const moving = new Set(items);
+    const { isIndexed } = zone;
+    const others = zone.items.filter((item) => !moving.has(item));
+    const isHeard = (item: HTMLElement) => !item.hidden;
+    const leaving = other && !zone.items.includes(items[0]!) ? 1 : 0;
+    const facts = {
+      zone: zone.label,
+      position: (isIndexed ? index : others.slice(0, index).filter(isHeard).length) + 1,
+      // Only the app knows how long a virtual or filtered list is.
+      total: isIndexed
+        ? Number(zone.items[0]!.ariaSetSize)
+        : others.filter(isHeard).length + items.length - leaving,
+    };
+    if (zone.is('unordered') || zone.capacity === 1) return { ...facts, place: facts.zone };
+    return { ...facts, place: this.text(facts.total > 0 ? 'place' : 'placeInLongList', facts) };
+  }
+
+  announce(text: string, zone?: Zone): void {
+    const { context } = this.#board;
+    const region = this.#region;
+    // A live region outside an open modal dialog is inert.
+    const modal = zone && modalAround(zone.element);
+    const isShutOut = modal && !isWithin(context, modal);
+    const parent = (isShutOut && zone.view ? zone.element : context).shadowRoot;
+    if (region.parentNode !== parent) parent?.append(region);
+    if (isShutOut && !zone.view) (modal as { ariaNotify?(text: string): void }).ariaNotify?.(text);
+    // Screen readers pass over a text that has not changed.
+    region.textContent = region.textContent === text ? `${text}\u00a0` : text;
+  }
+}

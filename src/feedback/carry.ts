@@ -1,0 +1,120 @@
+import { zoomOf } from '../dom/measure.js';
+import { Scope } from '../dom/scope.js';
+import { distance, minus, ORIGIN, plus, type Point, type Rect } from '../geometry/rect.js';
+import { conceal, prepareLift, uprightRectOf } from './lift.js';
+import type { Motion } from './motion.js';
+import { place, raise, type Overlay } from './overlay.js';
+import { pictureOf } from './picture.js';
+
+export interface CarryOptions {
+  /** How many items move. */
+  count: number;
+  /** `always` leaves the real element where it is. `standby` is ready for the app to unmount it. */
+  standIn?: 'always' | 'standby';
+}
+
+/** What follows the pointer: the real element, or a stand-in for it, and the count when there are several. */
+export class Carry {
+  /** Where it was picked up. */
+  readonly start: Rect;
+  readonly #box: HTMLElement;
+  readonly #overlay: Overlay;
+  readonly #motion: Motion;
+  readonly #options: CarryOptions;
+  readonly #scope = new Scope();
+  readonly #liftScope = new Scope();
+  readonly #concealed = new WeakSet<HTMLElement>();
+  readonly #picture?: HTMLElement;
+  readonly #lift?: () => void;
+  #shown: HTMLElement[] = [];
+  #offset = ORIGIN;
+
+  /** Only measures: `pickUp` changes the page. */
+  constructor(box: HTMLElement, overlay: Overlay, motion: Motion, options: CarryOptions) {
+    this.#box = box;
+    this.#overlay = overlay;
+    this.#motion = motion;
+    this.#options = options;
+    this.start = uprightRectOf(box);
+    if (options.standIn) this.#picture = pictureOf(box);
+    if (options.standIn !== 'always') this.#lift = prepareLift(box, this.#liftScope);
+  }
+
+  /** Where it is headed. */
+  get rect(): Rect {
+    return plus(this.start, this.#offset);
+  }
+
+  get hasMoved(): boolean {
+    return distance(this.#offset, ORIGIN) >= 1;
+  }
+
+  /** Where it is seen, which differs while it glides. */
+  get seenRect(): Rect {
+    return plus(this.start, this.#shown[0] ? this.#motion.offsetOf(this.#shown[0]) : ORIGIN);
+  }
+
+  pickUp(): void {
+    this.#lift?.();
+    this.#show(this.#lift ? this.#box : this.#raiseStandIn());
+  }
+
+  #raiseStandIn(): HTMLElement {
+    const { standIn } = this.#overlay;
+    standIn.replaceChildren(this.#picture!);
+    this.#scope.onEnd(() => standIn.replaceChildren());
+    return this.#raise(standIn);
+  }
+
+  #raise(popover: HTMLElement): HTMLElement {
+    place(popover, this.start);
+    raise(popover, this.#scope);
+    return popover;
+  }
+
+  #show(face: HTMLElement): void {
+    const { stack } = this.#overlay;
+    const { count } = this.#options;
+    this.#hide();
+    this.#shown = [face];
+    if (count > 1) {
+      stack.firstChild!.textContent = String(count);
+      this.#shown.push(this.#raise(stack));
+    }
+    this.moveTo(this.rect);
+  }
+
+  #hide(): void {
+    for (const element of this.#shown) this.#motion.release(element);
+  }
+
+  /** Keeps up with the app's rendering: `boxes` are those of the carried items that are now in the page. */
+  sync(boxes: HTMLElement[]): void {
+    if (!this.#lift) return;
+    const box = this.#box;
+    if (this.#shown[0] === box && !boxes.includes(box) && this.#picture) {
+      this.#liftScope.end();
+      this.#show(this.#raiseStandIn());
+    }
+    for (const each of boxes) {
+      if (each === this.#shown[0]) {
+        // Moving an element in the DOM closes its popover.
+        if (each.isConnected) each.togglePopover(true);
+      } else if (!this.#concealed.has(each)) {
+        this.#concealed.add(each);
+        conceal(each, this.#scope);
+      }
+    }
+  }
+
+  moveTo(corner: Point, how: 'put' | 'slide' = 'put'): void {
+    this.#offset = minus(corner, this.start);
+    for (const element of this.#shown) this.#motion[how](element, this.#offset, zoomOf(element));
+  }
+
+  putDown(): void {
+    this.#hide();
+    this.#liftScope.end();
+    this.#scope.end();
+  }
+}

@@ -1,0 +1,211 @@
+import type { Board } from '../board/board.js';
+import { setting } from '../board/settings.js';
+import type { Zone } from '../board/zone.js';
+import { contentBoxOf, isOutOfFlow, rectOf } from '../dom/measure.js';
+import type { Scope } from '../dom/scope.js';
+import { minus, plus, sameRect, type Rect } from '../geometry/rect.js';
+import { Layout } from './layout.js';
+import type { Load } from './load.js';
+import type { Motion } from './motion.js';
+import { Placeholder, type Shape } from './placeholder.js';
+import { prepareSpacer } from './spacer.js';
+
+/** Where a drop would land. */
+export interface Mark {
+  zone: Zone;
+  /** Without one, the zone as a whole is meant. */
+  position?: number;
+  swapWith?: HTMLElement;
+}
+
+/** Stands for the position of the grabbed item, wherever changes to its zone leave it. */
+const HOME = -1;
+
+const NO_LOAD: Load = { size: { width: 0, height: 0 }, margins: [0, 0, 0, 0], lifted: new Set() };
+
+const indicatorOf = ({ element }: Zone) => setting(element, 'indicator');
+
+/** Opens and closes gaps by sliding the visible pieces of zones. It changes no node of the page. */
+export class Gaps {
+  readonly #board: Board;
+  readonly #motion: Motion;
+  readonly #scope: Scope;
+  readonly #placeholder: Placeholder;
+  readonly #layouts = new Map<Zone, Layout>();
+  readonly #stale = new Set<Zone>();
+  readonly #spacers = new Map<Zone, Scope>();
+  readonly #unanchored = new WeakSet<Element>();
+  #open = new Map<Zone, number>();
+  #load = NO_LOAD;
+
+  constructor(board: Board, motion: Motion, placeholder: HTMLElement, scope: Scope) {
+    this.#board = board;
+    this.#motion = motion;
+    this.#scope = scope;
+    this.#placeholder = new Placeholder(placeholder);
+    scope.onEnd(() => this.setLoad());
+  }
+
+  /** Sets what gaps are for, and holds its old place open. Call it inside `reflow`. */
+  setLoad(load = NO_LOAD): void {
+    this.#load = load;
+    this.#placeholder.hide();
+    this.#open = new Map(load.home && [[load.home.zone, HOME]]);
+    this.#planSpacers()?.();
+  }
+
+  /** The page has scrolled or moved: measurements are taken again when they are next needed. */
+  invalidate(): void {
+    for (const zone of this.#layouts.keys()) this.#stale.add(zone);
+  }
+
+  layoutOf(zone: Zone): Layout {
+    const known = this.#layouts.get(zone);
+    if (known && !this.#stale.has(zone) && sameRect(known.frame, rectOf(zone.element))) return known;
+    const layout = this.#measure(zone);
+    this.#slide(layout, known);
+    return layout;
+  }
+
+  #measure(zone: Zone): Layout {
+    const layout = new Layout(zone, this.#load, this.#motion);
+    this.#layouts.set(zone, layout);
+    this.#stale.delete(zone);
+    return layout;
+  }
+
+  /** Sends pieces to where the gap puts them. Those that have only just come into view are there at once. */
+  #slide(layout: Layout, previous?: Layout): void {
+    const { zone, pieces, scale } = layout;
+    const position = this.#open.get(zone);
+    const offsets = layout.arrange(position === HOME ? layout.homePosition : position);
+    const isHeld = position !== undefined || zone === this.#load.home?.zone;
+    const boxes = new Set(pieces.map(({ box }) => box));
+    const wereVisible = new Set((previous ?? layout).pieces.map(({ box }) => box));
+    for (const box of wereVisible) {
+      if (!boxes.has(box) && !box.popover) this.#motion.release(box);
+    }
+    pieces.forEach(({ box }, number) => {
+      if (!isHeld) this.#motion.letGo(box);
+      else if (wereVisible.has(box)) this.#motion.slide(box, offsets[number]!, scale);
+      else this.#motion.put(box, offsets[number]!, scale);
+    });
+  }
+
+  /** Makes a change to layout, in such a way that pieces slide to their new places. */
+  reflow(change: () => void, zones: Zone[] = []): void {
+    for (const zone of zones) {
+      if (!this.#layouts.has(zone)) this.#measure(zone);
+      this.#unanchor(zone);
+    }
+    const before = new Map(this.#layouts);
+    change();
+    const measured = [...new Set([...before.keys(), ...this.#open.keys()])].map((zone) =>
+      this.#measure(zone),
+    );
+    for (const layout of measured) {
+      const previous = before.get(layout.zone);
+      if (previous) this.#counterJumps(layout, previous);
+      this.#slide(layout, previous);
+    }
+  }
+
+  /** Scroll anchoring would follow a piece that moves in layout, though on screen it stays where it is. */
+  #unanchor({ element }: Zone): void {
+    if (this.#unanchored.has(element)) return;
+    this.#unanchored.add(element);
+    this.#scope.restyle(element, { overflowAnchor: 'none' });
+  }
+
+  #counterJumps(layout: Layout, previous: Layout): void {
+    if (layout.zone === this.#load.home?.zone) layout.calibrate(previous);
+    const scrolled = minus(layout.origin, previous.origin);
+    const were = new Map(previous.pieces.map(({ box, rect }) => [box, plus(rect, scrolled)]));
+    for (const { box, rect } of layout.pieces) {
+      this.#motion.counter(box, minus(rect, were.get(box) ?? rect), layout.scale);
+    }
+  }
+
+  #makesRoom(zone: Zone): boolean {
+    // The original of a copy stays in its zone, where a second gap would only confuse.
+    const holdsOriginal = zone.is('copy') && !this.#load.lifted.size;
+    const isSlot = zone.capacity === 1;
+    return (
+      !/line|none/.test(indicatorOf(zone) ?? '') &&
+      !zone.is('unordered') &&
+      !zone.is('swap') &&
+      !holdsOriginal &&
+      !isSlot
+    );
+  }
+
+  /** Returns a function that gives a spacer to just the zones that need one, if they do not have one yet. */
+  #planSpacers(): (() => void) | undefined {
+    const { home, lifted } = this.#load;
+    const isPlacedByScript = (zone: Zone) => {
+      const sample = zone.items.find((item) => !lifted.has(item));
+      return zone === home?.zone ? home.holeIndex !== undefined : !!sample && isOutOfFlow(sample);
+    };
+    const zones = new Set([...this.#open.keys(), ...(home ? [home.zone] : [])]);
+    const unwanted = [...this.#spacers].filter(([zone]) => !zones.has(zone));
+    const wanted = [...zones]
+      .filter((zone) => !this.#spacers.has(zone) && !isPlacedByScript(zone))
+      .map((zone) => [zone, prepareSpacer(this.#board, zone, this.#load)] as const);
+    if (!unwanted.length && !wanted.length) return undefined;
+    return () => {
+      for (const [zone, spacer] of unwanted) {
+        spacer.end();
+        this.#spacers.delete(zone);
+      }
+      for (const [zone, add] of wanted) this.#spacers.set(zone, add());
+    };
+  }
+
+  /** Shows where a drop would land, and returns that place on screen. `keepHome` stops the old place from closing. */
+  show(mark: Mark | undefined, keepHome = false): Rect | undefined {
+    const home = this.#load.home?.zone;
+    const open = new Map<Zone, number>();
+    if (home && (keepHome || mark?.zone === home || !this.#makesRoom(home))) open.set(home, HOME);
+    if (mark?.position !== undefined && this.#makesRoom(mark.zone)) open.set(mark.zone, mark.position);
+
+    const changed = [...new Set([...this.#open.keys(), ...open.keys()])].filter(
+      (zone) => this.#open.get(zone) !== open.get(zone),
+    );
+    // Zones that are about to grow are measured first, with those around them.
+    const growing = changed
+      .filter((zone) => zone !== home)
+      .flatMap(({ element }) => this.#board.zonesAround(element));
+    for (const zone of [...growing, ...this.#open.keys(), ...(home ? [home] : [])]) this.layoutOf(zone);
+    this.#open = open;
+    const changeSpacers = changed.length ? this.#planSpacers() : undefined;
+    if (changeSpacers) this.reflow(changeSpacers, growing);
+
+    const layout =
+      mark?.position === undefined ? undefined : (this.#layouts.get(mark.zone) ?? this.layoutOf(mark.zone));
+    if (mark && changed.includes(mark.zone))
+      layout?.arrange(open.get(mark.zone) === HOME ? layout.homePosition : mark.position);
+    const [rect, shape] = mark ? this.#shapeOf(mark, layout) : [];
+    const draw =
+      mark &&
+      shape &&
+      indicatorOf(mark.zone) !== 'none' &&
+      this.#placeholder.prepare(mark.zone, rect!, shape);
+
+    if (!changeSpacers) for (const zone of changed) this.#slide(this.#layouts.get(zone)!);
+    if (draw) draw();
+    else this.#placeholder.hide();
+    for (const zone of this.#layouts.keys()) {
+      if (zone !== home && zone !== mark?.zone && !open.has(zone)) this.#layouts.delete(zone);
+    }
+    return rect;
+  }
+
+  #shapeOf({ zone, position, swapWith }: Mark, layout?: Layout): [Rect, Shape?] {
+    if (!layout) return [rectOf(zone.element)];
+    const partner = layout.shownItems.find(({ item }) => item === swapWith);
+    if (partner) return [partner.rect, 'swap'];
+    const isInGap = this.#makesRoom(zone) || position === layout.homePosition;
+    if (isInGap && layout.gap) return [layout.gap, 'gap'];
+    return zone.capacity === 1 ? [contentBoxOf(zone.element), 'gap'] : [layout.lineAt(position!), 'line'];
+  }
+}

@@ -1,0 +1,34 @@
+import { px, zoomOf } from '../dom/measure.js';
+import type { Scope } from '../dom/scope.js';
+import { times, type Rect } from '../geometry/rect.js';
+
+/** What `<dnd-context>` has in its shadow root for a drag to use. All but the last two are popovers. */
+export interface Overlay {
+  /** Serves plain zones, which have no shadow root for one of their own. */
+  placeholder: HTMLElement;
+  marquee: HTMLElement;
+  standIn: HTMLElement;
+  /** Lies over the lifted item when there are several, and holds their count. */
+  stack: HTMLElement;
+  /** Holds the pointer capture, and with it the cursor. */
+  grasp: HTMLElement;
+  liveRegion: HTMLElement;
+}
+
+/** Sizes and places one of the kit's own elements, whose corner is otherwise at the origin of `rect`. */
+export function place(element: HTMLElement, rect: Rect, scale = zoomOf(element)): void {
+  const { x, y } = times(rect, 1 / scale);
+  Object.assign(element.style, {
+    width: px(rect.width / scale),
+    height: px(rect.height / scale),
+    translate: `${px(x)} ${px(y)}`,
+  });
+}
+
+/** Shows a popover above all that are showing, until the scope ends. */
+export function raise(popover: HTMLElement, scope: Scope): void {
+  if (!popover.isConnected) return;
+  popover.togglePopover(false);
+  popover.showPopover();
+  scope.onEnd(() => popover.matches(':popover-open') && popover.hidePopover());
+}

@@ -1,0 +1,50 @@
+import type { Board } from '../board/board.js';
+import type { Zone } from '../board/zone.js';
+import { px, scaleOf, styleOf } from '../dom/measure.js';
+import { Scope } from '../dom/scope.js';
+import type { Load } from './load.js';
+
+let plainZoneSheet: CSSStyleSheet | undefined;
+
+/** A plain zone has no shadow root to hold a spacer, so its `::after` serves. */
+function allowPseudoSpacer(element: HTMLElement): void {
+  if (!plainZoneSheet) {
+    plainZoneSheet = new CSSStyleSheet();
+    plainZoneSheet.replaceSync(
+      `[data-dnd-state~=spaced]::after{content:'';display:block}` +
+        `tbody[data-dnd-state~=spaced]::after{display:table-row}`,
+    );
+  }
+  const root = element.getRootNode() as Document | ShadowRoot;
+  if (!root.adoptedStyleSheets.includes(plainZoneSheet)) root.adoptedStyleSheets.push(plainZoneSheet);
+}
+
+/** Measures, then returns a function that makes a zone as much larger as the load would, until its scope ends. */
+export function prepareSpacer(board: Board, zone: Zone, { size, margins }: Load): () => Scope {
+  const { element, view, flow, container } = zone;
+  const scale = scaleOf(element);
+  const fillsWidth =
+    (flow.axis === 'y' && !flow.wraps) || (flow.wraps && styleOf(container).display.includes('grid'));
+  const styles = {
+    width: fillsWidth ? 'auto' : px(size.width / scale),
+    height: px(size.height / scale),
+    margin: margins.map(px).join(' '),
+    flex: 'none',
+  };
+  const isInline = flow.axis === 'x' && !/flex|grid/.test(styleOf(container).display);
+
+  return () => {
+    const scope = new Scope();
+    if (view) {
+      Object.assign(view.spacer.style, styles, { display: isInline ? 'inline-block' : '' });
+      view.spacer.hidden = false;
+      scope.onEnd(() => (view.spacer.hidden = true));
+    } else if (element.isConnected) {
+      allowPseudoSpacer(element);
+      board.setState(element, 'spaced', true);
+      scope.onEnd(() => board.setState(element, 'spaced', false));
+      scope.restyle(element, styles, { pseudoElement: '::after' });
+    }
+    return scope;
+  };
+}

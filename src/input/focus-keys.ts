@@ -1,0 +1,66 @@
+import { isAvailable } from '../board/selection.js';
+import { rectOf } from '../dom/measure.js';
+import { inDocumentOrder, isWithin } from '../dom/tree.js';
+import type { Stage } from '../drag/stage.js';
+import { center, distanceTo } from '../geometry/rect.js';
+import { lowest, nearestToward, type Direction } from '../geometry/search.js';
+import { directionOf, seek, stepIn } from './keys.js';
+
+/** How many items on either side are looked at for the one in the next line. */
+const LINE_REACH = 200;
+
+function neighbourToward({ board }: Stage, item: HTMLElement, direction: Direction): HTMLElement | undefined {
+  const zone = board.zoneOf(item);
+  const rect = rectOf(item);
+  if (zone) {
+    const { items, flow } = zone;
+    const position = items.indexOf(item);
+    const step = stepIn(flow, direction);
+    const near = () =>
+      items.slice(Math.max(0, position - LINE_REACH), position + LINE_REACH).filter(isAvailable);
+    const inZone =
+      direction.axis === flow.axis
+        ? items[seek(items, position + step, step, isAvailable)]
+        : flow.wraps && nearestToward(rect, direction, near(), rectOf);
+    if (inZone) return inZone;
+
+    // In a tree, across the list leads to an item's children and back to their parent.
+    const inner = board.zones.find(({ element }) => isWithin(element, item));
+    const parent = board.zonesAround(zone.element)[1]?.items.find((each) => isWithin(item, each));
+    const relative = step > 0 ? inner?.items.find(isAvailable) : parent;
+    const isTree = (step > 0 ? inner : parent && board.zoneOf(parent))?.flow.axis === flow.axis;
+    if (direction.axis !== flow.axis && isTree && relative && isAvailable(relative)) return relative;
+  }
+  const others = board.zones.filter((each) => each !== zone && each.items.some(isAvailable));
+  const next = nearestToward(rect, direction, others, ({ element }) => rectOf(element));
+  return next && lowest(next.items.filter(isAvailable), (each) => distanceTo(rectOf(each), center(rect)));
+}
+
+/** Moves focus and the selection from a focused item, and returns whether the key was used. */
+export function moveFocus(stage: Stage, item: HTMLElement, event: KeyboardEvent): boolean {
+  const { board, selection, tabStops, announcer } = stage;
+  const { key, shiftKey } = event;
+  const { multiple } = board.context;
+  const withCommand = event.ctrlKey || event.metaKey;
+  const siblings = board.zoneOf(item)?.items ?? inDocumentOrder([...board.looseItems]);
+  const direction = directionOf(event);
+  const selected = (select: () => void) => {
+    select();
+    announcer.announce(announcer.text('selection', { count: selection.items.length }), board.zoneOf(item));
+    board.changed();
+    return true;
+  };
+
+  if (multiple && key === ' ' && (withCommand || shiftKey)) return selected(() => selection.toggle(item));
+  if (multiple && withCommand && key.toLowerCase() === 'a')
+    return selected(() => selection.selectAll(siblings));
+  if (multiple && key === 'Escape' && selection.items.length) return selected(() => selection.selectAll([]));
+  if (event.altKey || (!direction && key !== 'Home' && key !== 'End')) return false;
+
+  const next = direction
+    ? neighbourToward(stage, item, direction)
+    : siblings[key === 'Home' ? 'find' : 'findLast'](isAvailable);
+  if (next) tabStops.focus(next);
+  if (next && multiple && shiftKey) selected(() => selection.extendTo(next, item));
+  return true;
+}

@@ -1,0 +1,208 @@
+import type { Board } from '../board/board.js';
+import type { Zone } from '../board/zone.js';
+import { contentBoxOf, isShown, paddingBoxOf, rectOf } from '../dom/measure.js';
+import { reveal, scrollBy, scrollersOf } from '../dom/scroll.js';
+import { inDocumentOrder, isWithin } from '../dom/tree.js';
+import type { Target } from '../drag/cargo.js';
+import type { Drag } from '../drag/drag.js';
+import { center, extent, grow, keepInside, perAxis, plus, type Point } from '../geometry/rect.js';
+import { nearestToward, type Direction } from '../geometry/search.js';
+import { seek, stepIn } from './keys.js';
+
+/** How far an arrow key moves an item that is placed freely. */
+const NUDGE = 10;
+const MARGIN = 8;
+
+/** Aims a drag one step at a time, by the way things lie on screen. */
+export class KeyAim {
+  readonly #board: Board;
+  readonly #drag: Drag;
+  readonly #reaim: () => void;
+
+  constructor(board: Board, drag: Drag) {
+    this.#board = board;
+    this.#drag = drag;
+    this.#reaim = drag.reaim;
+  }
+
+  /** Aims at the item's own place. */
+  home(): void {
+    const { cargo, targets, preview } = this.#drag;
+    const { zone, item } = cargo.grabbed;
+    const target = zone && targets.at(zone, zone.items.indexOf(item));
+    this.#drag.aim(target, { miss: 'unchanged', corner: cargo.isFree ? preview.carry.rect : undefined });
+  }
+
+  get #zone(): Zone | undefined {
+    return this.#drag.target?.zone ?? this.#drag.cargo.grabbed.zone;
+  }
+
+  get #open(): Zone[] {
+    return [...this.#drag.targets.accepting].filter(({ element }) => isShown(element));
+  }
+
+  #isStep = (item: HTMLElement) => isShown(item) && !this.#drag.cargo.includes(item);
+
+  toward(direction: Direction): void {
+    const { axis } = this.#board.context;
+    if (axis && axis !== direction.axis && /^[xy]$/.test(axis)) return;
+    if (this.#nudge(direction)) return;
+    this.#go(this.#within(direction) ?? this.#beside(direction) ?? this.#acrossLevels(direction));
+  }
+
+  toEnd(step: 1 | -1): void {
+    const zone = this.#drag.target?.zone;
+    if (!zone) return;
+    const aimAtEnd = () => this.#go(this.#drag.targets.onto(zone, step > 0 ? zone.items.length : 0));
+    if (!zone.isIndexed) return aimAtEnd();
+    // The end of a virtual list is only there once it has been scrolled to.
+    const { axis, signs } = zone.flow;
+    const far = perAxis((each) => (each === axis ? step * signs[axis] * 1e9 : 0));
+    scrollBy(scrollersOf(zone.container).find(({ axes }) => axes[axis])!.element, far);
+    this.#drag.reaim = () => this.#drag.aim(this.#drag.targets.onto(zone, step > 0 ? zone.items.length : 0));
+    this.#drag.reaim();
+  }
+
+  toNextZone(step: 1 | -1): void {
+    const zones = new Map(
+      [...this.#open, ...(this.#zone ? [this.#zone] : [])].map((zone) => [zone.element, zone]),
+    );
+    const elements = inDocumentOrder([...zones.keys()]);
+    const at = this.#zone ? elements.indexOf(this.#zone.element) : Math.min(-step, 0);
+    const next = zones.get(elements.at((at + step) % elements.length)!);
+    if (next && next !== this.#drag.target?.zone) this.#go(this.#enter(next, center(this.#drag.spot)));
+  }
+
+  #go(target: Target | undefined): void {
+    const drag = this.#drag;
+    if (!target) return;
+    const { zone } = target;
+    drag.reaim = this.#reaim;
+    // Only what is in view is measured, so first bring the neighbourhood there.
+    const position = drag.cargo.positionOf(target);
+    const { items } = zone;
+    const near = [seek(items, position, 1, this.#isStep), seek(items, position - 1, -1, this.#isStep)];
+    const layout = drag.preview.gaps.layoutOf(zone);
+    const neighbours = near.flatMap((each) => items[each] ?? []);
+    if (!neighbours.some((item) => layout.pieces.some((piece) => piece.item === item))) {
+      reveal(zone.container, rectOf(neighbours[0] ?? zone.element));
+      drag.preview.gaps.invalidate();
+    }
+    drag.aim(target);
+    if (drag.scope.ended) return;
+    reveal(zone.container, grow(drag.spot, MARGIN));
+    drag.preview.gaps.invalidate();
+    drag.aim(drag.target);
+  }
+
+  #nudge({ axis, sign }: Direction): boolean {
+    const drag = this.#drag;
+    const { target, cargo, preview } = drag;
+    if (!cargo.isFree || !target || (target.zone !== cargo.grabbed.zone && !target.zone.is('unordered')))
+      return false;
+    const { rect } = preview.carry;
+    const wanted = plus(
+      rect,
+      perAxis((each) => (each === axis ? sign * NUDGE : 0)),
+    );
+    reveal(target.zone.element, wanted);
+    const corner = keepInside(wanted, paddingBoxOf(target.zone.element));
+    drag.reaim = () => drag.aim(drag.targets.at(target.zone, 0) && target, { corner });
+    drag.reaim();
+    return Math.abs(corner[axis] - rect[axis]) >= 1;
+  }
+
+  /** One step in the current zone, which may lead into or out of a zone nested in a list. */
+  #within(direction: Direction): Target | undefined {
+    const { target, cargo, targets } = this.#drag;
+    if (!target || (target.zone.is('unordered') && !target.zone.is('swap'))) return undefined;
+    const { zone } = target;
+    const { flow, items } = zone;
+    const step = stepIn(flow, direction);
+    if (direction.axis !== flow.axis) return flow.wraps ? this.#toNextLine(zone, direction) : undefined;
+
+    const position = cargo.positionOf(target);
+    if (zone.is('swap')) {
+      const next = seek(
+        items,
+        position + step,
+        step,
+        (item) => isShown(item) && !!targets.onto(zone, items.indexOf(item)),
+      );
+      if (next >= 0) return targets.onto(zone, next);
+      return step > 0 && position < items.length ? targets.at(zone, items.length) : this.#leave(zone, step);
+    }
+    const passed = seek(items, step > 0 ? position : position - 1, step, this.#isStep);
+    if (passed < 0) return this.#leave(zone, step);
+    const inner = this.#zonesIn(items[passed]!, zone).at(step > 0 ? 0 : -1);
+    if (inner) return targets.onto(inner, step > 0 ? 0 : inner.items.length);
+    return targets.at(zone, step > 0 ? passed + 1 : passed);
+  }
+
+  /** The accepting zones directly inside an item of `outer`. */
+  #zonesIn(item: HTMLElement, outer: Zone): Zone[] {
+    return this.#open.filter(
+      ({ element }) => isWithin(element, item) && this.#board.zonesAround(element)[1] === outer,
+    );
+  }
+
+  /** From a nested zone to its outer one, before or after the item that it is in. */
+  #leave(zone: Zone, step: 1 | -1): Target | undefined {
+    const outer = this.#board.zonesAround(zone.element)[1];
+    const owner = outer?.items.findIndex((item) => isWithin(zone.element, item)) ?? -1;
+    if (!outer || owner < 0 || outer.flow.axis !== zone.flow.axis) return undefined;
+    return this.#drag.targets.at(outer, step > 0 ? owner + 1 : owner);
+  }
+
+  #toNextLine(zone: Zone, direction: Direction): Target | undefined {
+    const { spot, preview, targets, cargo, target } = this.#drag;
+    const next = nearestToward(spot, direction, preview.gaps.layoutOf(zone).shownItems, ({ rect }) => rect);
+    if (!next) return undefined;
+    const position = zone.items.indexOf(next.item);
+    const isLater = position >= cargo.positionOf(target!);
+    return targets.swapWith(zone, next.item) ?? targets.at(zone, isLater ? position + 1 : position);
+  }
+
+  #beside(direction: Direction): Target | undefined {
+    const { spot } = this.#drag;
+    const here = this.#zone?.element;
+    const apart = this.#open.filter(
+      ({ element }) => !here || (!isWithin(element, here) && !isWithin(here, element)),
+    );
+    // Looking from the zone's own edge keeps a wide zone's neighbours below from seeming to lie beside it.
+    const { axis, sign } = direction;
+    const frame = here ? rectOf(here) : spot;
+    const edge = frame[axis] + (sign > 0 ? extent(frame, axis) - MARGIN : MARGIN) - extent(spot, axis) / 2;
+    const zone = nearestToward({ ...spot, [axis]: edge }, direction, apart, ({ element }) => rectOf(element));
+    if (!zone) return undefined;
+    const isAlong = zone.flow.axis === axis && !zone.flow.wraps;
+    if (isAlong)
+      return this.#drag.targets.onto(zone, stepIn(zone.flow, direction) > 0 ? 0 : zone.items.length);
+    return this.#enter(zone, center(spot));
+  }
+
+  /** Across a tree: inwards goes into the item above, outwards to just after the item that it is in. */
+  #acrossLevels(direction: Direction): Target | undefined {
+    const { target, cargo, targets } = this.#drag;
+    if (!target || direction.axis === target.zone.flow.axis) return undefined;
+    const { zone } = target;
+    if (stepIn(zone.flow, direction) < 0) return this.#leave(zone, 1);
+    const above = zone.items[seek(zone.items, cargo.positionOf(target) - 1, -1, this.#isStep)];
+    const inner = above && this.#zonesIn(above, zone).at(-1);
+    return inner && targets.onto(inner, inner.items.length);
+  }
+
+  /** The place in a zone that is nearest to a point outside it. */
+  #enter(zone: Zone, from: Point): Target | undefined {
+    const { preview, targets } = this.#drag;
+    const size = { width: 1, height: 1 };
+    const point = keepInside({ ...from, ...size }, contentBoxOf(zone.container));
+    reveal(zone.container, { ...point, ...size });
+    preview.gaps.invalidate();
+    const level = keepInside({ ...from, ...size }, contentBoxOf(zone.container));
+    const position = preview.gaps.layoutOf(zone).positionAt(plus(level, { x: -1, y: -1 }));
+    return (
+      targets.onto(zone, position) ?? zone.items.map((item) => targets.swapWith(zone, item)).find(Boolean)
+    );
+  }
+}

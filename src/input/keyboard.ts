@@ -1,0 +1,65 @@
+import { Scope, swallow } from '../dom/scope.js';
+import { pathOf } from '../dom/tree.js';
+import type { Drag } from '../drag/drag.js';
+import type { Drags } from '../drag/drags.js';
+import { moveFocus } from './focus-keys.js';
+import { KeyAim } from './key-aim.js';
+import { directionOf } from './keys.js';
+import { onLeavingPage } from './press.js';
+
+/** A button clicks when Space comes up, in Firefox even if its going down was cancelled. */
+function swallowKeyUp({ key }: KeyboardEvent): void {
+  const held = new Scope();
+  held.intercept('keyup', (event) => {
+    if (event.key !== key) return;
+    event.preventDefault();
+    held.end();
+  });
+  onLeavingPage(held, () => held.end());
+}
+
+/** Lets keys steer a drag that no pointer holds. */
+export function steerByKeys(drags: Drags, drag: Drag): void {
+  const aim = new KeyAim(drags.stage.board, drag);
+  const actions: Record<string, (event: KeyboardEvent) => void> = {
+    Tab: ({ shiftKey }) => aim.toNextZone(shiftKey ? -1 : 1),
+    Home: () => aim.toEnd(-1),
+    End: () => aim.toEnd(1),
+    Escape: () => drag.cancel(),
+  };
+  actions[' '] = actions.Enter = (event) => {
+    if (event.repeat) return;
+    swallowKeyUp(event);
+    drag.drop();
+  };
+  // The item may be unmounted, and focus with it, so the keys are heard at the window.
+  drag.scope.intercept('keydown', (event) => {
+    const direction = directionOf(event);
+    const action = direction ? () => aim.toward(direction) : actions[event.key];
+    if (!action || event.altKey || event.metaKey) return;
+    swallow(event);
+    action(event);
+  });
+  onLeavingPage(drag.scope, () => drag.cancel());
+  aim.home();
+}
+
+export function listenForKeys(drags: Drags, connection: Scope): void {
+  const { stage } = drags;
+  connection.listen(stage.board.context, 'keydown', (event) => {
+    const path = pathOf(event);
+    const item = stage.tabStops.itemFocusedBy(path);
+    if (!item || drags.current || event.defaultPrevented) return;
+    if (moveFocus(stage, item, event)) return event.preventDefault();
+
+    const picksUp = event.key === ' ' || (event.key === 'Enter' && path[0] !== item);
+    if (!picksUp || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    if (event.repeat) return;
+    swallowKeyUp(event);
+    const drag = drags.start(item, 'keyboard');
+    if (!drag || drag.scope.ended) return;
+    drag.scope.intercept('pointerdown', () => drag.cancel());
+    steerByKeys(drags, drag);
+  });
+}

@@ -100,3 +100,41 @@ export async function assertAccessible(page) {
     [],
   );
 }
+
+/** Drags with a finger, in a `phone` viewport. The finger holds until the item lifts, unless it is on a handle. */
+export async function touchDrag(page, source, target, { hold = true } = {}) {
+  const [from, to] = [await pointIn(page, source), await pointIn(page, target)];
+  const finger = await page.touchscreen.touchStart(from.x, from.y);
+  if (hold) await page.waitForSelector('dnd-context:state(dragging)');
+  await finger.move((from.x + to.x) / 2, (from.y + to.y) / 2);
+  await finger.move(to.x, to.y);
+  await page.waitForSelector('dnd-context:state(dragging)');
+  await frame(page);
+  await finger.end();
+  await settled(page);
+}
+
+/** Each zone's item ids, in the page's first context. */
+export const orderOf = (page) => page.$eval('dnd-context', (context) => context.order);
+
+export const textOf = (page, selector) => page.$eval(selector, (element) => element.textContent);
+
+/** The addresses that the index of the gallery lists, relative to `demo/`. */
+export const listedDemos = () =>
+  [
+    ...readFileSync(new URL('../../demo/index.html', import.meta.url), 'utf8').matchAll(/<a href="(.+?)"/g),
+  ].map((match) => match[1]);
+
+export const item = (id) => `[draggable-id="${id}"]`;
+export const zone = (id) => `[dropzone-id="${id}"]`;
+
+/** The name and text of each file that a demo has on show, once all have loaded. */
+export async function listingsOf(page) {
+  await page.waitForSelector('#gallery-source');
+  await page.waitForFunction(
+    () => !document.querySelector('#gallery-source').shadowRoot.querySelector('pre:empty'),
+  );
+  return page.$$eval('#gallery-source >>> details', (all) =>
+    all.map(({ children }) => [...children].map((each) => each.textContent)),
+  );
+}

@@ -1,14 +1,19 @@
 import { startDevServer } from '@web/dev-server';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { orderEndpoint } from './order-endpoint.mjs';
 import { root } from './run.mjs';
 import { uploadEndpoint } from './upload-endpoint.mjs';
 
 const hostname = '127.0.0.1';
 
+/** By default, bare imports get Lit's development build, which warns on every page. */
+const nodeResolve = { exportConditions: ['browser'] };
+
 /** What the demo pages need beyond static files. The test runner serves the same. */
 export const demoMiddleware = [
   uploadEndpoint,
+  orderEndpoint,
   (context, next) => (context.url === '/' ? context.redirect('/demo/') : next()),
 ];
 
@@ -29,7 +34,7 @@ export async function freePort(wanted) {
 export async function serveDemo(wantedPort = 0) {
   const port = await freePort(wantedPort);
   const server = await startDevServer({
-    config: { rootDir: root, hostname, port, nodeResolve: true, middleware: demoMiddleware },
+    config: { rootDir: root, hostname, port, nodeResolve, middleware: demoMiddleware },
     readCliArgs: false,
     readFileConfig: false,
     logStartMessage: false,

@@ -50,7 +50,7 @@ const tag = [...document.scripts].find(({ src }) => src === import.meta.url);
 const page = new URL(document.baseURI);
 const pageName = page.pathname.match(/[^/]+\.html$/)?.[0] ?? 'index.html';
 const names = [pageName, ...(tag.dataset.sources?.match(/\S+/g) ?? [])];
-const listings = names.map((name) => listing(name, new URL(name, page)));
+const listings = names.map((name) => listing(name, new URL(`${name}?source`, page)));
 listings[0].open = true;
 
 const source = create('aside', { ariaLabel: 'Source' }, create('h2', {}, 'Source'), ...listings);

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { orderEndpoint } from './order-endpoint.mjs';
 import { root } from './run.mjs';
+import { trackerFallback } from './tracker-fallback.mjs';
 import { uploadEndpoint } from './upload-endpoint.mjs';
 
 const hostname = '127.0.0.1';
@@ -13,6 +14,7 @@ const nodeResolve = { exportConditions: ['browser'] };
 /** What the demo pages need beyond static files. The test runner serves the same. */
 export const demoMiddleware = [
   uploadEndpoint,
+  trackerFallback,
   orderEndpoint,
   (context, next) => (context.url === '/' ? context.redirect('/demo/') : next()),
 ];

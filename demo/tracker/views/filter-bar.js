@@ -1,0 +1,39 @@
+import { html } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { PRIORITIES, TYPES } from '../data/format.js';
+import { currentFilters, isFiltering, setFilters } from '../filters.js';
+import { router } from '../router.js';
+import { labelToggles, options } from './fields.js';
+import { icon } from './icons.js';
+import { View } from './view.js';
+
+class FilterBar extends View {
+  #onInput({ target }) {
+    setFilters({ [target.name]: target.value || undefined });
+  }
+
+  #clear() {
+    router.replace({ query: {} });
+    this.querySelector('input').focus();
+  }
+
+  render() {
+    const { q = '', type = '', priority = '', label } = currentFilters();
+    return html`<div class="filters" role="search" @input=${this.#onInput}>
+      <label class="search">
+        ${icon('search')}
+        <input type="search" name="q" aria-label="Search" placeholder="Search" .value=${live(q)} />
+      </label>
+      <select name="type" aria-label="Type">
+        ${options({ '': 'Any type', ...TYPES }, type)}
+      </select>
+      <select name="priority" aria-label="Priority">
+        ${options({ '': 'Any priority', ...PRIORITIES }, priority)}
+      </select>
+      ${labelToggles(label, (label) => setFilters({ label }))}
+      <button class="quiet" ?hidden=${!isFiltering()} @click=${this.#clear}>Clear filters</button>
+    </div>`;
+  }
+}
+
+customElements.define('filter-bar', FilterBar);

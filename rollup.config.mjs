@@ -14,7 +14,7 @@ const compactCss = {
       literal
         .replace(/\/\*[^]*?\*\//g, '')
         .replace(/\s+/g, ' ')
-        .replace(/ ?([{};,]) ?|(:) /g, '$1$2')
+        .replace(/ ?([{;,]) ?|(:) | (?=})/g, '$1$2')
         .replaceAll(';}', '}'),
     ),
     map: null,

@@ -37,5 +37,7 @@ export default {
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><title>Test</title><body><script type="module" src="${framework}"></script>`,
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin()],
+  // Some tests throw on purpose, to see the error reported.
+  filterBrowserLogs: ({ args }) => !/^Error: broken /.test(args[0]),
   reporters: [defaultReporter(), totalsReporter(process.env.TEST_REPORT)],
 };

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { orderEndpoint } from './order-endpoint.mjs';
 import { root } from './run.mjs';
+import { sourceEndpoint } from './source-endpoint.mjs';
 import { trackerFallback } from './tracker-fallback.mjs';
 import { uploadEndpoint } from './upload-endpoint.mjs';
 
@@ -16,6 +17,7 @@ export const demoMiddleware = [
   uploadEndpoint,
   trackerFallback,
   orderEndpoint,
+  sourceEndpoint,
   (context, next) => (context.url === '/' ? context.redirect('/demo/') : next()),
 ];
 

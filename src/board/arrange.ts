@@ -18,10 +18,10 @@ export interface Arrival {
 export const nodeIn = (board: Board, item: HTMLElement): HTMLElement =>
   nodeOf(item, board.zoneOf(item)?.element);
 
-function insert(node: HTMLElement, { parent, before, slot }: Spot): void {
+export function insert(node: HTMLElement, { parent, before, slot }: Spot): void {
   if (node.slot !== slot) setAttribute(node, 'slot', slot);
   const isInPlace = before === node || (node.parentNode === parent && node.nextElementSibling === before);
-  if (!isInPlace) moveElement(parent, node, before);
+  if (!isInPlace) moveElement(parent, node, before?.parentNode === parent ? before : null);
 }
 
 /** Moves real elements. Arrivals with the same `next` end up in the order given. */

@@ -7,7 +7,16 @@ export const showState: unique symbol = Symbol.for('dnd-elements:state');
 export type Kind = 'context' | 'zone' | 'item' | 'handle';
 
 export type State =
-  'active' | 'over' | 'occupied' | 'full' | 'dragging' | 'selected' | 'pending' | 'handled' | 'spaced';
+  | 'active'
+  | 'over'
+  | 'occupied'
+  | 'full'
+  | 'dragging'
+  | 'selected'
+  | 'pending'
+  | 'disabled'
+  | 'handled'
+  | 'spaced';
 
 /** An element that may be one of the kit's own. */
 export type KitElement = HTMLElement & {

@@ -11,8 +11,8 @@ export interface Spot {
 
 const LISTS = 'tbody, ul, ol, menu';
 
-export function spotAfter(item: HTMLElement, zone: Zone): Spot {
-  const node = nodeOf(item, zone.element);
+export function spotAfter(item: HTMLElement, zone?: Zone): Spot {
+  const node = nodeOf(item, zone?.element);
   return { parent: node.parentNode!, before: node.nextElementSibling, slot: node.slot };
 }
 
@@ -39,9 +39,9 @@ export function emptySpotIn(zone: Zone, model?: Zone): Spot & { container: HTMLE
   const slots = inside.filter(isSlot).filter((slot) => slot.getRootNode() instanceof ShadowRoot);
   const slot = slots.find(({ name }) => name === (vacatedSpot?.slot ?? '')) ?? slots[0];
   if (vacatedSpot?.parent.isConnected) {
-    const { parent, before } = vacatedSpot;
+    const { parent } = vacatedSpot;
     const container = element.contains(parent) ? (parent as HTMLElement) : (slot ?? element);
-    return { ...vacatedSpot, before: before?.parentNode === parent ? before : null, container };
+    return { ...vacatedSpot, container };
   }
   if (slot) return { ...spotInSlot(slot), container: slot };
 

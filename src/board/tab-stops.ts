@@ -62,10 +62,10 @@ export class TabStops {
   /** The item that Tab would reach among these. */
   currentIn(items: HTMLElement[]): HTMLElement | undefined {
     const focused = focusedElement();
-    const known = [...this.#stops].findLast(
-      ([stop, item]) => items.includes(item) && (stop === focused || isAvailable(item)),
-    );
-    return known?.[1] ?? items.find(isAvailable);
+    const known = [...this.#stops].filter(([, item]) => items.includes(item));
+    const current =
+      known.find(([stop]) => stop === focused) ?? known.findLast(([, item]) => isAvailable(item));
+    return current?.[1] ?? items.find(isAvailable);
   }
 
   #stopOf(item: HTMLElement): HTMLElement {

@@ -1,11 +1,19 @@
 /** Collects the clean-ups of something that lasts a while, such as a drag, and runs them when it ends. */
 export class Scope {
   ended = false;
-  #cleanups: (() => void)[] = [];
+  readonly #cleanups = new Set<() => void>();
+
+  /** It ends with its parent, if not before. */
+  constructor(parent?: Scope) {
+    if (!parent) return;
+    const end = () => this.end();
+    this.onEnd(() => parent.#cleanups.delete(end));
+    parent.onEnd(end);
+  }
 
   onEnd(cleanup: () => void): void {
     if (this.ended) cleanup();
-    else this.#cleanups.push(cleanup);
+    else this.#cleanups.add(cleanup);
   }
 
   listen<Type extends keyof WindowEventMap>(
@@ -56,7 +64,9 @@ export class Scope {
 
   end(): void {
     this.ended = true;
-    for (const cleanup of this.#cleanups.splice(0).reverse()) cleanup();
+    const cleanups = [...this.#cleanups].reverse();
+    this.#cleanups.clear();
+    for (const cleanup of cleanups) cleanup();
   }
 }
 

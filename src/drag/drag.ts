@@ -65,7 +65,7 @@ export class Drag {
     const { board, overlay, announcer } = this.#stage;
     const { cargo, scope, targets } = this;
     const { context } = board;
-    if (!context.isConnected) return this.cancel();
+    if (scope.ended) return;
     if (!cargo.refresh()) return this.cancel('removed');
 
     board.setState(context, 'dragging', true);
@@ -85,6 +85,7 @@ export class Drag {
       item,
       cargo.present,
       cargo.copies ? 'always' : mayBeUnmounted ? 'standby' : undefined,
+      this.#input === 'script' ? [] : [...targets.accepting],
     );
     this.layoutWatch.include(item);
     board.onChange(scope, () => this.#sync());

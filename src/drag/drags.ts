@@ -113,7 +113,7 @@ export class Drags {
     if (!drag) return Promise.resolve(false);
     const changes = step.changes.map((change) => ({
       ...change,
-      from: change.from && board.placeOf(byId.get(change.id)),
+      from: board.placeOf(byId.get(change.id)),
     }));
     const { to } = changes[0]!;
     const zone = board.zoneById(to?.dropzoneId);

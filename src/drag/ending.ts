@@ -5,7 +5,8 @@ import { isAvailable } from '../board/selection.js';
 import type { State } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
 import { isShown, rectOf } from '../dom/measure.js';
-import { focusedElement, isFocusLost, isWithin } from '../dom/tree.js';
+import { reveal } from '../dom/scroll.js';
+import { flatParent, focusedElement, isFocusLost, isWithin } from '../dom/tree.js';
 import { Preview, type Landed } from '../feedback/preview.js';
 import { centeredOn, type Rect } from '../geometry/rect.js';
 import { invert, samePlace } from '../lists/changes.js';
@@ -57,7 +58,9 @@ export class Ending {
     const glides = this.#ask('returned', detail) && board.context.isConnected;
     const find = () => {
       this.#cargo.refresh();
-      return { item: (this.#item = this.#cargo.isPresent(grabbed) ? grabbed.item : undefined) };
+      const item = (this.#item = this.#cargo.isPresent(grabbed) ? grabbed.item : undefined);
+      if (item && this.#input === 'keyboard') reveal(flatParent(item)!, rectOf(item));
+      return { item };
     };
     if (!glides) preview?.dispose();
     landings.begin({ preview: glides ? preview : undefined, zones: [], commit: find }, () =>
@@ -90,9 +93,7 @@ export class Ending {
       return this.goHome(preview, { ...detail, dropzone, destination: null, changes: [], reason: 'refused' });
     }
 
-    const canBeUndone =
-      changes.every((each) => each.from ?? each.copyOf) &&
-      changes.some(({ from, to }) => !samePlace(from, to));
+    const canBeUndone = changes.some(({ from, to }) => !samePlace(from, to));
     const forget =
       !isReplay && canBeUndone
         ? history.record({ grabbedId, ids: [...detail.draggableIds], effect, changes })

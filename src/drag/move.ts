@@ -1,6 +1,7 @@
-import { arrange, nodeIn, type Arrival } from '../board/arrange.js';
+import { arrange, insert, nodeIn, type Arrival } from '../board/arrange.js';
 import type { Board } from '../board/board.js';
 import { copyItem } from '../board/copy-item.js';
+import { spotAfter, type Spot } from '../board/spot.js';
 import type { Zone } from '../board/zone.js';
 import { arrivals, type Change } from '../lists/changes.js';
 
@@ -9,6 +10,9 @@ export interface Move extends Change {
   item: HTMLElement;
   zone?: Zone;
 }
+
+/** Where items stood that have come from outside every zone, for when they go back. */
+const looseSpots = new WeakMap<HTMLElement, Spot>();
 
 export const makesCopy = ({ copyOf, from }: Change): boolean => copyOf !== undefined && !from;
 
@@ -39,11 +43,16 @@ export function commit(board: Board, moves: Move[]): Map<string, HTMLElement> {
     landed.set(id, item);
     return { item, node, zone, next };
   });
-  const removed = moves
-    .filter(({ to, copyOf }) => !to && copyOf !== undefined)
-    .map(({ item }) => nodeIn(board, item));
+  for (const { item, from, copyOf } of moves) {
+    if (!from && copyOf === undefined) looseSpots.set(item, spotAfter(item));
+  }
+  const leaving = moves.filter(({ to }) => !to).map((move) => ({ ...move, node: nodeIn(board, move.item) }));
   arrange(board, placed);
-  for (const node of removed) node.remove();
+  for (const { item, node, copyOf } of leaving) {
+    const spot = looseSpots.get(item);
+    if (copyOf !== undefined) node.remove();
+    else if (spot) insert(item, spot);
+  }
   return landed;
 }
 

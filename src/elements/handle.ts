@@ -1,4 +1,5 @@
 import { ContextConsumer } from '@lit/context';
+import { ReactiveElement } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { boardContext } from '../board/board.js';
 import { labelOf } from '../board/item.js';
@@ -13,6 +14,7 @@ import { handleStyles } from './styles.js';
  *
  * @tag dnd-handle
  * @slot - What it looks like. Without content, it draws a grip.
+ * @cssstate disabled - Its item is disabled.
  * @csspart grip - The grip that an empty handle draws.
  */
 export class DndHandle extends DndElement {
@@ -23,6 +25,7 @@ export class DndHandle extends DndElement {
 
   readonly #board = new ContextConsumer(this, { context: boardContext, subscribe: true });
   readonly #grip = createElement('span', { part: 'grip' });
+  readonly #itemWatcher = { hostUpdated: () => this.requestUpdate() };
   #item?: KitElement;
 
   constructor() {
@@ -55,21 +58,31 @@ export class DndHandle extends DndElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#item?.[showState]?.('handled', false);
-    this.#item = undefined;
+    this.#belongTo(undefined);
+  }
+
+  #belongTo(item: KitElement | undefined): void {
+    const previous = this.#item;
+    this.#item = item;
+    previous?.[showState]?.('handled', false);
+    item?.[showState]?.('handled', true);
+    if (previous instanceof ReactiveElement) previous.removeController(this.#itemWatcher);
+    if (item instanceof ReactiveElement) item.addController(this.#itemWatcher);
   }
 
   protected override updated(): void {
     const board = this.#board.value;
     const isItem = (each: HTMLElement) => kindOf(each) === 'item' || !!board?.markup.isItem(each);
-    const item: KitElement | undefined = (this.#item = ancestry(this).find(isItem));
+    const item = ancestry(this).find(isItem);
+    const isDisabled = !!item && flag(item, 'disabled');
+    this.#belongTo(item);
+    this[showState]('disabled', isDisabled);
     this.#grip.hidden = !!this.firstElementChild || !!this.textContent.trim();
     this.describe({
       role: 'button',
       ariaLabel: say(board?.context.messages, 'handle', { item: item ? labelOf(item) : '' }),
-      ariaDisabled: item && flag(item, 'disabled') ? 'true' : null,
+      ariaDisabled: isDisabled ? 'true' : null,
     });
-    if (item) item[showState]?.('handled', true);
-    else this.expectInside('dnd-draggable', isItem);
+    if (!item) this.expectInside('dnd-draggable', isItem);
   }
 }

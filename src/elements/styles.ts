@@ -75,7 +75,7 @@ function itemStyles(when: (condition: string) => string): CSSResult {
       border-color: ${accent};
       background: color-mix(in srgb, ${accent} 12%, ${paper});
     }
-    ${item(':state(dragging)')} {
+    ${item(':popover-open')} {
       box-shadow:
         0 0.5rem 1.25rem #0003,
         0 1px 3px #0002;
@@ -251,7 +251,10 @@ export const handleStyles = [
       user-select: none;
       -webkit-touch-callout: none;
     }
-    :host(:not([long-press])) {
+    :host(:state(disabled)) {
+      cursor: inherit;
+    }
+    :host(:not([long-press], :state(disabled))) {
       touch-action: none;
     }
     :host(:focus-visible) {

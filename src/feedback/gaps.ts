@@ -141,12 +141,12 @@ export class Gaps {
 
   /** Returns a function that gives a spacer to just the zones that need one, if they do not have one yet. */
   #planSpacers(): (() => void) | undefined {
-    const { home, lifted } = this.#load;
+    const { home, lifted, propped = [] } = this.#load;
     const isPlacedByScript = (zone: Zone) => {
       const sample = zone.items.find((item) => !lifted.has(item));
       return zone === home?.zone ? home.holeIndex !== undefined : !!sample && isOutOfFlow(sample);
     };
-    const zones = new Set([...this.#open.keys(), ...(home ? [home.zone] : [])]);
+    const zones = new Set([...this.#open.keys(), ...(home ? [home.zone] : []), ...propped]);
     const unwanted = [...this.#spacers].filter(([zone]) => !zones.has(zone));
     const wanted = [...zones]
       .filter((zone) => !this.#spacers.has(zone) && !isPlacedByScript(zone))

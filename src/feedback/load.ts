@@ -10,6 +10,8 @@ export interface Load {
   /** The items that are out of their zones' flow. */
   lifted: Set<HTMLElement>;
   home?: Home;
+  /** Empty zones with no size of their own, which are held open so that they can be aimed at. */
+  propped?: Zone[];
 }
 
 /** The place that the grabbed item has left. */

@@ -7,9 +7,21 @@ const STYLES =
   `display position inset box-sizing width height margin padding overflow flex flex-flow gap place-items
   place-content grid-template-columns grid-area border-top border-right border-bottom border-left border-radius
   background color opacity visibility box-shadow font-family font-size font-style font-weight line-height
-  text-align text-decoration text-overflow text-transform white-space vertical-align fill stroke object-fit`.split(
-    /\s+/,
-  );
+  text-align text-decoration text-overflow text-transform white-space vertical-align letter-spacing font-variant-numeric list-style
+  transform rotate mask fill stroke object-fit`.split(/\s+/);
+
+function paint(shell: HTMLElement, style: CSSStyleDeclaration): HTMLElement {
+  for (const name of STYLES) shell.style.setProperty(name, style.getPropertyValue(name));
+  return shell;
+}
+
+/** Icons are often drawn by `::before` and `::after`. */
+function pseudoOf(element: Element, name: string): HTMLElement[] {
+  const style = getComputedStyle(element, name);
+  if (/^(none|normal|)$/.test(style.content)) return [];
+  const text = /^"(.*?)"/.exec(style.content)?.[1] ?? '';
+  return [paint(createElement('div', {}, new Text(text)), style)];
+}
 
 function shellOf(element: Element): HTMLElement {
   if (element instanceof HTMLCanvasElement || element instanceof HTMLVideoElement) {
@@ -37,13 +49,12 @@ export function pictureOf(root: HTMLElement): HTMLElement {
     const style = styleOf(node);
     if (style.display === 'none' && node !== root) return [];
     budget--;
-    const shell = shellOf(node);
-    for (const name of STYLES) shell.style.setProperty(name, style.getPropertyValue(name));
+    const shell = paint(shellOf(node), style);
     if (shell.localName !== 'div') return shell;
     const children = isSlot(node)
       ? node.assignedNodes({ flatten: true })
       : (node.shadowRoot ?? node).childNodes;
-    shell.append(...[...children].flatMap(draw));
+    shell.append(...pseudoOf(node, '::before'), ...[...children].flatMap(draw), ...pseudoOf(node, '::after'));
     return shell;
   };
   const picture = draw(root) as HTMLElement;

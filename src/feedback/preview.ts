@@ -52,12 +52,25 @@ export class Preview {
   }
 
   /** Lifts the grabbed item and hides the others, with their neighbours staying where they are. */
-  pickUp(grabbed: HTMLElement, items: HTMLElement[], standIn?: CarryOptions['standIn']): void {
+  pickUp(
+    grabbed: HTMLElement,
+    items: HTMLElement[],
+    standIn?: CarryOptions['standIn'],
+    targets: Zone[] = [],
+  ): void {
+    const propped = targets.filter(
+      (zone) => !zone.view && !zone.countUpTo(1) && !hasArea(rectOf(zone.element)),
+    );
     const zones = new Set(items.flatMap((item) => this.#board.zoneOf(item) ?? []));
-    this.gaps.reflow(() => this.#lift(grabbed, items, standIn), [...zones]);
+    this.gaps.reflow(() => this.#lift(grabbed, items, standIn, propped), [...zones]);
   }
 
-  #lift(grabbed: HTMLElement, items: HTMLElement[], standIn?: CarryOptions['standIn']): void {
+  #lift(
+    grabbed: HTMLElement,
+    items: HTMLElement[],
+    standIn?: CarryOptions['standIn'],
+    propped?: Zone[],
+  ): void {
     const zone = this.#board.zoneOf(grabbed);
     const box = this.#boxOf(grabbed);
     const boxes = items.map((item) => this.#boxOf(item));
@@ -74,6 +87,7 @@ export class Preview {
       // An item that is placed freely leaves no room behind.
       home: zone && leavesFlow && holeIndex !== null ? { zone, item: grabbed, holeIndex } : undefined,
     };
+    this.#load.propped = propped;
     this.gaps.setLoad(this.#load);
     carry.pickUp();
     carry.sync(boxes);

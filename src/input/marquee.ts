@@ -22,7 +22,7 @@ function itemsUnder({ board }: Stage, area: Rect, home: Zone | undefined): HTMLE
   });
 }
 
-function sweep(stage: Stage, down: PointerEvent, home: Zone | undefined): void {
+function sweep(stage: Stage, down: PointerEvent, home: Zone | undefined, connection: Scope): void {
   const { board, selection, overlay } = stage;
   const surface = home?.element ?? board.context;
   const before = selection.ids;
@@ -59,7 +59,7 @@ function sweep(stage: Stage, down: PointerEvent, home: Zone | undefined): void {
       selection.ids = before;
     },
   };
-  const press = new Press(down, handlers, () => false);
+  const press = new Press(down, handlers, connection);
   press.scope.onEnd(() => shown.end());
 }
 
@@ -79,6 +79,6 @@ export function listenForMarquee(drags: Drags, connection: Scope): void {
       .slice(0, depth)
       .some((each) => each.matches(`${CONTROLS}, ${CLICKABLES}`) || markup.isHandle(each));
     if (!isEmptySpace || isBusy || (item && isGrip(board, { item, inner: [] }))) return;
-    sweep(stage, event, board.zonesAround(surface)[0]);
+    sweep(stage, event, board.zonesAround(surface)[0], connection);
   });
 }

@@ -64,7 +64,7 @@ function watchPress(drags: Drags, down: PointerEvent, { item, handle }: Hit, con
   let moveTo: ReturnType<typeof steer> | undefined;
 
   const begin = () => {
-    if (hasBegun || connection.ended) return;
+    if (hasBegun) return;
     hasBegun = true;
     drags.stage.landings.finishAll();
     const grip = minus(origin, uprightRectOf(boxOf(item, board.zoneOf(item)?.element)));
@@ -94,8 +94,9 @@ function watchPress(drags: Drags, down: PointerEvent, { item, handle }: Hit, con
       drag?.drop();
     },
     cancel: () => drag?.cancel(),
+    holdsTouch: () => hasBegun || !needsHold,
   };
-  const press = new Press(down, handlers, () => hasBegun || !needsHold);
+  const press = new Press(down, handlers, connection);
   if (input === 'touch') press.scope.after(orDefault(context.touchDelay, DEFAULT_TOUCH_DELAY), begin);
 }
 

@@ -6,6 +6,8 @@ export interface PressHandlers {
   release(event: PointerEvent): void;
   /** The press is lost, or Escape gives it up. */
   cancel(): void;
+  /** Whether a finger's movement is the gesture's, and must not scroll. */
+  holdsTouch?(): boolean;
 }
 
 /** Calls `callback` when people turn to another window or tab. */
@@ -16,14 +18,14 @@ export function onLeavingPage(scope: Scope, callback: () => void): void {
 
 /** Follows one pointer from its press to its release, and keeps the browser's own gestures out of the way. */
 export class Press {
-  readonly scope = new Scope();
+  readonly scope: Scope;
   /** Whether it has become a gesture, which no click should follow. */
   #isTaken = false;
   readonly #down: PointerEvent;
   readonly #touched: HTMLElement;
 
-  constructor(down: PointerEvent, handlers: PressHandlers, holdsTouch: () => boolean) {
-    const { scope } = this;
+  constructor(down: PointerEvent, handlers: PressHandlers, connection: Scope) {
+    const scope = (this.scope = new Scope(connection));
     this.#down = down;
     this.#touched = pathOf(down)[0]!;
     const cancel = () => {
@@ -62,15 +64,11 @@ export class Press {
       if (this.#isTaken || down.pointerType === 'touch') event.preventDefault();
       else cancel();
     });
-    // Touch events stay with the element that was touched, even once the app has removed it.
-    scope.listen(
-      this.#touched,
-      'touchmove',
-      (event) => event.cancelable && holdsTouch() && event.preventDefault(),
-      {
-        passive: false,
-      },
-    );
+    // The window hears other fingers. This one's events stay with what it touched, even once the app has removed that.
+    for (const target of down.pointerType === 'mouse' ? [] : [window, this.#touched]) {
+      const hold = (event: Event) => event.cancelable && handlers.holdsTouch?.() && event.preventDefault();
+      scope.listen(target, 'touchmove', hold, { passive: false });
+    }
   }
 
   /** Makes it a gesture. Capture keeps the events coming over frames, and spares the browser a hit test on each. */

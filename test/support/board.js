@@ -7,7 +7,7 @@ const EVENTS = ['start', 'enter', 'leave', 'over', 'dropped', 'returned', 'stop'
 const STYLES = `
   body { margin: 0; font: 14px/20px sans-serif }
   dnd-context { display: flex; gap: 20px; padding: 20px; align-items: start; --dnd-duration: 60ms }
-  dnd-droppable, [data-dropzone-id] { flex: none; box-sizing: border-box; width: 200px; min-height: 120px }
+  dnd-droppable, [data-dropzone-id] { flex: none; box-sizing: border-box; width: 200px; min-height: 120px; align-content: start }
   dnd-draggable, [data-draggable-id] { box-sizing: border-box; min-height: 40px }
 `;
 
@@ -94,8 +94,7 @@ export const announced = () =>
 export const stopped = () =>
   until(
     () =>
-      eventsNamed('stop').length ===
-      eventsNamed('start').filter(({ event }) => !event.defaultPrevented).length,
+      eventsNamed('stop').length === eventsNamed('start').filter(({ twin }) => !twin.defaultPrevented).length,
   );
 
 /** Waits until no item has moved for a few frames. */
@@ -165,6 +164,7 @@ export const takeErrors = () => heard.errors.splice(0);
 for (const name of EVENTS) {
   addEventListener(`droppable:${name}`, (event) => heard.events.push({ name, event, detail: event.detail }));
 }
+addEventListener('droppable-start', (event) => (heard.events.at(-1).twin = event));
 console.warn = (...parts) =>
   heard.warnings.push(parts.find((each) => `${each}`.startsWith('dnd-')) ?? parts.join(' '));
 

@@ -1,5 +1,6 @@
 import { define } from './dom/define.js';
-import type { FilesDroppedEvent } from './files/events.js';
+import type { DroppableReceivedEvent, FilesDroppedEvent } from './files/events.js';
+import { listenForExternalDrags } from './files/external.js';
 import { DndFileDrop } from './files/file-drop.js';
 
 export type {
@@ -10,12 +11,14 @@ export type {
   FileValidator,
 } from './files/check.js';
 export type { DroppedFile } from './files/dropped-file.js';
-export { FilesDroppedEvent } from './files/events.js';
+export { DroppableReceivedEvent, FilesDroppedEvent, type ReceivedDetail } from './files/events.js';
 export type { FileLimit } from './files/limits.js';
 export type { FileDropMessages } from './files/messages.js';
 export { DndFileDrop };
 
 define('dnd-file-drop', DndFileDrop);
+// A server has no document, though it may have a stand-in for `window`.
+if (globalThis.document?.defaultView) listenForExternalDrags();
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -24,5 +27,7 @@ declare global {
   interface GlobalEventHandlersEventMap {
     'files:dropped': FilesDroppedEvent;
     'files-dropped': FilesDroppedEvent;
+    'droppable:received': DroppableReceivedEvent;
+    'droppable-received': DroppableReceivedEvent;
   }
 }

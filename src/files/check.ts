@@ -73,14 +73,14 @@ export function admit(
   const detail: FilesDroppedDetail = { accepted: [], rejected: [...checked.rejected] };
   let room = maxFiles - held.length;
   for (const file of checked.accepted) {
-    if (known.has(fingerprint(file)) || room-- > 0) {
-      detail.accepted.push(file);
-    } else {
-      const message = messages.tooMany(file.path, maxFiles);
-      detail.rejected.push({ file, errors: [{ code: 'too-many-files', message }] });
-    }
+    if (known.has(fingerprint(file)) || room-- > 0) detail.accepted.push(file);
+    else detail.rejected.push(tooMany(file, maxFiles, messages));
   }
   return detail;
+}
+
+export function tooMany(file: DroppedFile, maxFiles: number, messages: FileDropMessages): FileRejection {
+  return { file, errors: [{ code: 'too-many-files', message: messages.tooMany(file.path, maxFiles) }] };
 }
 
 /** Whether every hovering file will be taken, as far as types and number tell; `undefined` where they do not. */
@@ -93,7 +93,7 @@ export function foresee(transfer: DataTransfer, { accept, maxFiles }: Limits, he
   return verdicts.includes(undefined) ? undefined : true;
 }
 
-function explain({ file, code }: ReadFailure, messages: FileDropMessages): FileRejection {
+export function explain({ file, code }: ReadFailure, messages: FileDropMessages): FileRejection {
   const message =
     code === 'folder-too-large'
       ? messages.folderTooLarge(file.path, folderFileLimit)

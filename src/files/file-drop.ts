@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { pathOf } from '../dom/tree.js';
 import { admit, checkFiles, type FileValidator, foresee } from './check.js';
 import { type DroppedFile, merge, withPath } from './dropped-file.js';
 import { fireFilesDropped } from './events.js';
@@ -237,9 +238,9 @@ export class DndFileDrop extends FormControl {
 
   /** A click on the zone opens the picker, as does the one that a `<label>` sends to the host. */
   #onClick = (event: Event) => {
-    const path = event.composedPath() as Partial<Element>[];
+    const path = pathOf(event);
     const inside = path.slice(0, path.indexOf(this));
-    const passes = (selector: string) => inside.some((target) => target.matches?.(selector));
+    const passes = (selector: string) => inside.some((target) => target.matches(selector));
     if (event.defaultPrevented || (passes('slot') && passes(interactive))) return;
     // A label around the element would send it a second click.
     event.preventDefault();

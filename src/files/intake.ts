@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { Scope } from '../dom/scope.js';
 import { watchNativeDrag } from './native-drag.js';
 import { carriesFiles } from './read-files.js';
 import { guardAgainstStrayDrops } from './stray-drops.js';
@@ -15,7 +16,7 @@ export class Intake implements ReactiveController {
 
   readonly #host: ReactiveControllerHost & HTMLElement;
   readonly #options: IntakeOptions;
-  #connection?: AbortController;
+  #connection?: Scope;
 
   constructor(host: ReactiveControllerHost & HTMLElement, options: IntakeOptions) {
     this.#host = host;
@@ -27,18 +28,18 @@ export class Intake implements ReactiveController {
     const host = this.#host;
     const view = host.ownerDocument.defaultView;
     if (!view) return;
-    const { signal } = (this.#connection = new AbortController());
-    guardAgainstStrayDrops(view, signal);
-    watchNativeDrag(view, this.#follow, signal);
-    host.addEventListener('dragenter', this.#hover, { signal });
-    host.addEventListener('dragover', this.#hover, { signal });
-    host.addEventListener('drop', (event) => this.#receive(event, event.dataTransfer), { signal });
+    const scope = (this.#connection = new Scope());
+    guardAgainstStrayDrops(view, scope);
+    watchNativeDrag(view, this.#follow, scope);
+    scope.listen(host, 'dragenter', this.#hover);
+    scope.listen(host, 'dragover', this.#hover);
+    scope.listen(host, 'drop', (event) => this.#receive(event, event.dataTransfer));
     // Browsers send `paste` to the selection, which need not be where the focus is.
-    view.addEventListener('paste', this.#paste, { signal });
+    scope.listen(view, 'paste', this.#paste);
   }
 
   hostDisconnected() {
-    this.#connection?.abort();
+    this.#connection?.end();
     this.#follow(null);
   }
 

@@ -1,16 +1,14 @@
+import type { Scope } from '../dom/scope.js';
+
 /**
- * Follows the browser's own drags across a window, until `signal` aborts. `listener` gets each `dragenter` and
+ * Follows the browser's own drags across a window, until `scope` ends. `listener` gets each `dragenter` and
  * `dragover` before the page does, and `null` when the drag is dropped, is cancelled or leaves.
  *
  * Asking where each event is, rather than counting enters and leaves, stays right when the pointer crosses
  * children, or when the element under it is removed.
  */
-export function watchNativeDrag(
-  view: Window,
-  listener: (event: DragEvent | null) => void,
-  signal: AbortSignal,
-) {
-  const options = { capture: true, signal };
+export function watchNativeDrag(view: Window, listener: (event: DragEvent | null) => void, scope: Scope) {
+  const options = { capture: true };
   let isUnderWay = false;
   let justEntered: EventTarget | undefined;
 
@@ -34,9 +32,9 @@ export function watchNativeDrag(
     listener(null);
   }
 
-  view.addEventListener('dragenter', move, options);
-  view.addEventListener('dragover', move, options);
-  view.addEventListener('dragleave', leave, options);
+  scope.listen(view, 'dragenter', move, options);
+  scope.listen(view, 'dragover', move, options);
+  scope.listen(view, 'dragleave', leave, options);
   // No pointer event fires during a native drag, so one proves that its end was missed.
-  for (const type of ['drop', 'dragend', 'pointermove']) view.addEventListener(type, end, options);
+  for (const type of ['drop', 'dragend', 'pointermove'] as const) scope.listen(view, type, end, options);
 }

@@ -1,4 +1,5 @@
 import { fixture } from '@open-wc/testing';
+import { elementAt } from '../../../src/dom/tree.ts';
 import '../../../src/files.ts';
 import { frame, until } from '../../support/input.js';
 
@@ -29,18 +30,37 @@ export function record(target, ...types) {
  * Fires a drag event from script. Only Chromium can be sent a drag from the desktop, and test/pages does that.
  * The transfer is a stand-in, because browsers ignore `dropEffect` on one that a script made.
  */
-export async function fire(type, target, files, types = ['Files']) {
+export const fire = (type, target, files, types = ['Files']) => send(type, target, transferOf(files, types));
+
+function transferOf(files, types, data = {}) {
   const items = files.map((one) => ({
     kind: 'file',
     type: one.type,
     getAsFile: () => one,
     webkitGetAsEntry: () => (one.isDirectory ? one : null),
   }));
-  const event = new DragEvent(type, { bubbles: true, composed: true, cancelable: true });
-  Object.defineProperty(event, 'dataTransfer', { value: { types, items, dropEffect: 'copy' } });
+  return { types, items, effectAllowed: 'all', dropEffect: 'copy', getData: (type) => data[type] ?? '' };
+}
+
+async function send(type, target, transfer, { x: clientX, y: clientY } = {}) {
+  const event = new DragEvent(type, { bubbles: true, composed: true, cancelable: true, clientX, clientY });
+  Object.defineProperty(event, 'dataTransfer', { value: transfer });
   target.dispatchEvent(event);
   await frame();
   return event;
+}
+
+/** A whole drag from script, whose events go to whatever the browser finds at each point. */
+export function nativeDrag(data, files = []) {
+  const transfer = transferOf(files, [...Object.keys(data), ...(files.length ? ['Files'] : [])], data);
+  const sendAt = (type, point) => send(type, elementAt(point), transfer, point);
+  const over = (point) => sendAt('dragenter', point).then(() => sendAt('dragover', point));
+  return {
+    transfer,
+    over,
+    leave: () => send('dragleave', document.body, transfer),
+    dropOn: (point) => over(point).then(() => sendAt('drop', point)),
+  };
 }
 
 export async function dropOn(drop, ...files) {

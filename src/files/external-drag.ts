@@ -1,0 +1,139 @@
+import type { Zone } from '../board/zone.js';
+import { reachableFrom } from '../board/zone-finder.js';
+import { scaleOf, scrollOriginOf, visibleRectOf } from '../dom/measure.js';
+import { Scope } from '../dom/scope.js';
+import { isWithin, pathOf } from '../dom/tree.js';
+import type { Stage } from '../drag/stage.js';
+import { contains, minus, ORIGIN, times } from '../geometry/rect.js';
+import { pointOf } from '../input/grab.js';
+import { fireReceived } from './events.js';
+import { ExternalGap } from './external-gap.js';
+import { listedTypes, readPayload, roomIn } from './payload.js';
+import { guardAgainstStrayDrops, isForField } from './stray-drops.js';
+
+/** The browser refuses a drop whose effect the source does not allow. A copy leaves the source as it is. */
+const effectFor = ({ effectAllowed }: DataTransfer) =>
+  effectAllowed === 'move' ? 'move' : effectAllowed.startsWith('link') ? 'link' : 'copy';
+
+/** One native drag, as one context sees it: which zones take it, which it is over, and its drop. */
+export class ExternalDrag {
+  readonly #stage: Stage;
+  readonly #types: string[];
+  readonly #scope = new Scope();
+  readonly #listening = new WeakSet<HTMLElement>();
+  readonly #requestFrame = this.#scope.nextFrame(() => this.#show());
+  #accepting = new Set<Zone>();
+  #isGuarding = false;
+  #gap?: ExternalGap;
+  #point = ORIGIN;
+  /** The zone that the latest event came to, and the one that shows `over`. */
+  #aimed?: Zone;
+  #over?: Zone;
+
+  constructor(stage: Stage, types: readonly string[], scope: Scope) {
+    const { board } = stage;
+    this.#stage = stage;
+    this.#types = types.map((type) => type.toLowerCase());
+    scope.onEnd(() => this.#scope.end());
+    this.#scope.onEnd(() => {
+      this.#refresh([]);
+      this.#setOver(undefined);
+      this.#gap?.close();
+    });
+    if (!stage.isDragging) board.markup.askForZones();
+    board.invalidate();
+    this.#refresh();
+    this.#listen(board.context);
+    board.onChange(this.#scope, () => {
+      this.#refresh();
+      this.#gap?.remeasure();
+      this.#requestFrame();
+    });
+  }
+
+  /** An event sets out. If it comes to no zone, the next frame shows that. */
+  follow(event: DragEvent): void {
+    this.#point = pointOf(event);
+    this.#aimed = undefined;
+    if (this.#gap) this.#requestFrame();
+  }
+
+  #refresh(zones = this.#stage.board.zones): void {
+    const { board, isDragging } = this.#stage;
+    const isReachable = reachableFrom(document.body);
+    const wanting = zones.filter((zone) => listedTypes(zone).some((type) => this.#types.includes(type)));
+    // A file that a full zone refuses must not replace the page either.
+    if (!this.#isGuarding && wanting.some((zone) => listedTypes(zone).includes('files'))) {
+      this.#isGuarding = true;
+      guardAgainstStrayDrops(window, this.#scope);
+    }
+    const before = this.#accepting;
+    this.#accepting = new Set(
+      wanting.filter((zone) => !isDragging && !zone.is('disabled') && roomIn(zone) > 0 && isReachable(zone)),
+    );
+    for (const zone of new Set([...before, ...this.#accepting])) {
+      board.setState(zone.element, 'active', this.#accepting.has(zone));
+      this.#listen(zone.element);
+    }
+  }
+
+  /** Listening as events bubble lets whatever is inside a zone claim them first. */
+  #listen(element: HTMLElement): void {
+    if (this.#listening.has(element)) return;
+    this.#listening.add(element);
+    for (const type of ['dragenter', 'dragover', 'drop'] as const)
+      this.#scope.listen(element, type, (event) => this.#claim(event));
+  }
+
+  #zoneUnder(event: DragEvent): Zone | undefined {
+    const [target] = pathOf(event);
+    // Where a `<tbody>` has no cell, as in a gap, the browser finds the table behind it.
+    const isSeenThrough = ({ element }: Zone) =>
+      element.localName === 'tbody' &&
+      isWithin(element, target!) &&
+      contains(visibleRectOf(element), pointOf(event));
+    return (
+      [...this.#accepting].find(isSeenThrough) ??
+      this.#stage.board.zonesAround(target).find((zone) => this.#accepting.has(zone))
+    );
+  }
+
+  #claim(event: DragEvent): void {
+    const { dataTransfer } = event;
+    if (event.defaultPrevented || !dataTransfer || isForField(event)) return;
+    const zone = this.#zoneUnder(event);
+    if (!zone) return;
+    event.preventDefault();
+    dataTransfer.dropEffect = effectFor(dataTransfer);
+    this.#point = pointOf(event);
+    this.#aimed = zone;
+    const gap = (this.#gap ??= new ExternalGap(this.#stage, this.#point, this.#requestFrame));
+    if (event.type === 'drop') void this.#drop(zone, gap, dataTransfer);
+    else this.#requestFrame();
+  }
+
+  #setOver(zone: Zone | undefined): void {
+    if (zone === this.#over) return;
+    const { board } = this.#stage;
+    if (this.#over) board.setState(this.#over.element, 'over', false);
+    if (zone) board.setState(zone.element, 'over', true);
+    this.#over = zone;
+  }
+
+  #show(): void {
+    this.#setOver(this.#aimed && this.#accepting.has(this.#aimed) ? this.#aimed : undefined);
+    this.#gap?.aim(this.#over, this.#point);
+  }
+
+  async #drop(zone: Zone, gap: ExternalGap, transfer: DataTransfer): Promise<void> {
+    const { element } = zone;
+    const position = times(minus(this.#point, scrollOriginOf(element)), 1 / scaleOf(element));
+    const index = zone.indexAt(gap.aim(zone, this.#point) ?? zone.items.length);
+    this.#scope.end();
+    const payload = await readPayload(transfer, zone);
+    // The zone may have lost items while a folder was read.
+    const last = zone.isIndexed ? index : zone.items.length;
+    const destination = { dropzoneId: zone.id, index: Math.min(index, last) };
+    fireReceived(this.#stage.board.context, { dropzone: element, destination, position, ...payload });
+  }
+}

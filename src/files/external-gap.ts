@@ -1,0 +1,84 @@
+import { boxOf } from '../board/item.js';
+import type { Zone } from '../board/zone.js';
+import { contentBoxOf, pixels, rectOf, styleOf } from '../dom/measure.js';
+import { Scope } from '../dom/scope.js';
+import { LayoutWatch } from '../dom/watch-layout.js';
+import type { Stage } from '../drag/stage.js';
+import { AutoScroll } from '../feedback/auto-scroll.js';
+import type { Load } from '../feedback/load.js';
+import { Preview } from '../feedback/preview.js';
+import { hasArea, type Point } from '../geometry/rect.js';
+import { lowest } from '../geometry/search.js';
+
+const SAMPLES = 10;
+const SIZE_WHEN_EMPTY = { width: 160, height: 36 };
+
+/** What is dragged has no size of its own, so the gap is as large as a small item of the zone. */
+function loadFor(zone: Zone): Load {
+  const boxes = zone.items.slice(0, SAMPLES).map((item) => boxOf(item, zone.element));
+  const shown = boxes.filter((box) => hasArea(rectOf(box)));
+  const sample = lowest(shown, (box) => rectOf(box).height);
+  if (!sample) {
+    const width = Math.min(SIZE_WHEN_EMPTY.width, contentBoxOf(zone.container).width);
+    return { size: { ...SIZE_WHEN_EMPTY, width }, margins: [0, 0, 8, 0], lifted: new Set() };
+  }
+  const { width, height } = rectOf(sample);
+  const { marginTop, marginRight, marginBottom, marginLeft } = styleOf(sample);
+  return {
+    size: { width, height },
+    margins: [pixels(marginTop), pixels(marginRight), pixels(marginBottom), pixels(marginLeft)],
+    lifted: new Set(),
+  };
+}
+
+/** Opens the gap under a native drag, and scrolls near edges, from when it first meets a zone. */
+export class ExternalGap {
+  readonly #stage: Stage;
+  readonly #scope = new Scope();
+  readonly #preview: Preview;
+  readonly #autoScroll: AutoScroll;
+  readonly #layoutWatch: LayoutWatch;
+  #lastZone?: Zone;
+
+  /** `onScroll` should aim again. */
+  constructor(stage: Stage, origin: Point, onScroll: () => void) {
+    const { board, overlay, landings } = stage;
+    landings.finishAll();
+    this.#stage = stage;
+    this.#preview = new Preview(board, overlay);
+    this.#autoScroll = new AutoScroll(board.context, origin, this.#scope);
+    this.#layoutWatch = new LayoutWatch(this.#scope, () => {
+      this.#preview.gaps.invalidate();
+      this.#autoScroll.invalidate();
+      onScroll();
+    });
+  }
+
+  /** The app has changed the DOM. */
+  remeasure(): void {
+    this.#preview.gaps.reflow(() => {});
+  }
+
+  /** Returns the position that the point stands for, if it is in a zone that has positions. */
+  aim(zone: Zone | undefined, point: Point): number | undefined {
+    const { gaps } = this.#preview;
+    if (this.#layoutWatch.takeDoubt()) gaps.invalidate();
+    if (zone && zone !== this.#lastZone) {
+      this.#lastZone = zone;
+      this.#layoutWatch.include(zone.element);
+      const load = loadFor(zone);
+      gaps.reflow(() => gaps.setLoad(load));
+    }
+    const position = zone && !zone.is('unordered') ? gaps.layoutOf(zone).positionAt(point) : undefined;
+    gaps.show(zone && { zone, position });
+    this.#autoScroll.follow(point, this.#lastZone);
+    return position;
+  }
+
+  /** The gap stays until the next frame, so that an item which the app adds takes its place with no jump. */
+  close(): void {
+    this.#scope.end();
+    const plan = { preview: this.#preview, zones: [], commit: () => ({}), isRendered: () => true };
+    this.#stage.landings.begin(plan, () => {});
+  }
+}

@@ -1,0 +1,47 @@
+import { kindOf } from '../board/settings.js';
+import { Scope } from '../dom/scope.js';
+import { pathOf } from '../dom/tree.js';
+import { stageOf, type Stage } from '../drag/stage.js';
+import { ExternalDrag } from './external-drag.js';
+import { watchNativeDrag } from './native-drag.js';
+
+const isContext = (element: HTMLElement): element is HTMLElement & { [stageOf]: Stage } =>
+  kindOf(element) === 'context';
+
+/** Contexts keep no register, which pages without this entry would pay for. They are sought once for each drag. */
+function contextsIn(root: ParentNode, found: HTMLElement[] = []): HTMLElement[] {
+  for (const element of root.querySelectorAll<HTMLElement>('*')) {
+    if (isContext(element)) found.push(element);
+    if (element.shadowRoot) contextsIn(element.shadowRoot, found);
+  }
+  return found;
+}
+
+/** Gives the `external` attribute its meaning, in every context on the page. */
+export function listenForExternalDrags(): void {
+  let scope = new Scope();
+  let drags: Map<HTMLElement, ExternalDrag> | undefined;
+
+  function follow(event: DragEvent | null) {
+    if (!event) {
+      drags = undefined;
+      // If this is a drop, it has yet to reach its zone.
+      return scope.after(0, () => scope.end());
+    }
+    if (!event.dataTransfer) return;
+    // A context that is added later joins in when the pointer reaches it.
+    const candidates = drags ? pathOf(event) : contextsIn(document);
+    if (!drags) {
+      scope.end();
+      scope = new Scope();
+      drags = new Map();
+    }
+    for (const context of candidates.filter(isContext)) {
+      if (!drags.has(context))
+        drags.set(context, new ExternalDrag(context[stageOf], event.dataTransfer.types, scope));
+    }
+    for (const drag of drags.values()) drag.follow(event);
+  }
+
+  watchNativeDrag(window, follow, new Scope());
+}

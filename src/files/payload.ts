@@ -1,0 +1,43 @@
+import { kindOf, namesIn, type Names } from '../board/settings.js';
+import type { Zone } from '../board/zone.js';
+import { explain, tooMany } from './check.js';
+import type { ReceivedDetail } from './events.js';
+import { defaultMessages } from './messages.js';
+import { readFiles } from './read-files.js';
+
+/** The types of native drag that a zone takes, in lower case. */
+export function listedTypes({ element }: Zone): string[] {
+  const { external } = (kindOf(element) ? element : element.dataset) as { external?: Names };
+  return namesIn(external).map((type) => type.toLowerCase());
+}
+
+/** How many more items a zone can hold. */
+export const roomIn = (zone: Zone): number =>
+  zone.capacity === Infinity ? Infinity : Math.max(0, zone.capacity - zone.indexAt(zone.items.length));
+
+/** A `text/uri-list` has an address or a comment on each line. */
+const addressesIn = (list: string) =>
+  list
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter((line) => line && !line.startsWith('#'));
+
+/** What a drop brings to a zone. Call it while the event is being dispatched: the browser empties the transfer afterwards. */
+export async function readPayload(
+  transfer: DataTransfer,
+  zone: Zone,
+): Promise<Pick<ReceivedDetail, 'text' | 'urls' | 'data' | 'files' | 'rejected'>> {
+  const listed = listedTypes(zone);
+  const text = transfer.getData('text/plain');
+  const urls = addressesIn(transfer.getData('text/uri-list'));
+  const types = transfer.types.filter((type) => listed.includes(type));
+  const data = Object.fromEntries(types.map((type) => [type, transfer.getData(type)]));
+  if (!listed.includes('files')) return { text, urls, data, files: [], rejected: [] };
+
+  const { files, failures } = await readFiles(transfer);
+  const rejected = [
+    ...failures.map((failure) => explain(failure, defaultMessages)),
+    ...files.splice(roomIn(zone)).map((file) => tooMany(file, zone.capacity, defaultMessages)),
+  ];
+  return { text, urls, data, files, rejected };
+}

@@ -1,0 +1,3 @@
+import './board';
+
+document.querySelector('main')!.append(document.createElement('card-board'));

@@ -1,0 +1,4 @@
+import { hydrate } from './hydrate';
+import { PlainList } from './PlainList';
+
+hydrate(<PlainList />);

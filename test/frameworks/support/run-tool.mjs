@@ -1,0 +1,14 @@
+import { spawnSync } from 'node:child_process';
+import { stripVTControlCharacters } from 'node:util';
+import { join } from 'node:path';
+import { project } from './project.mjs';
+
+/** Runs one of the frameworks' commands in a folder. */
+export function runTool(folder, command) {
+  const { status, stdout, stderr } = spawnSync(`npm exec --no -- ${command}`, {
+    cwd: join(project, folder),
+    encoding: 'utf8',
+    shell: true,
+  });
+  return { status, output: stripVTControlCharacters(stdout + stderr) };
+}

@@ -1,5 +1,6 @@
 import { erase, load, save, STORAGE_KEY } from './backend.js';
 import { getBlob, keepOnlyBlobs } from './blobs.js';
+import { isValid } from './format.js';
 
 /**
  * `data` is what has been saved, with the changes that are still on their way applied on top. So a change shows at
@@ -114,7 +115,7 @@ class Store extends EventTarget {
   }
 
   #update() {
-    this.data = this.#saved && this.#unsaved.reduce((data, { change }) => change.apply(data), this.#saved);
+    this.data = this.#saved && this.#unsaved.reduce(applyIfSound, this.#saved);
     this.dispatchEvent(new Event('change'));
   }
 
@@ -123,6 +124,12 @@ class Store extends EventTarget {
     const ids = Object.values(this.data.cards).flatMap(({ attachments }) => attachments.map(({ id }) => id));
     keepOnlyBlobs(ids).catch(reportError);
   }
+}
+
+/** A change may rest on one that has failed, as an undo does on what it undoes. Its own save will be refused. */
+function applyIfSound(data, { change }) {
+  const next = change.apply(data);
+  return isValid(next) ? next : data;
 }
 
 function remove(list, value) {

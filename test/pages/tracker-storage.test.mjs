@@ -1,0 +1,143 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { assertAccessible, press } from '../support/pages.mjs';
+import {
+  button,
+  card,
+  expectColumns,
+  expectLists,
+  expectNotice,
+  expectText,
+  ready,
+  reload,
+  STORAGE_KEY,
+  storedText,
+  tabTo,
+  useTracker,
+} from '../support/tracker.mjs';
+
+/** People have this in their browsers. Never edit it: add a fixture for each new format. */
+const format1 = {
+  format: 1,
+  nextNumber: 9,
+  columns: [
+    { id: 'now', name: 'Now', limit: 2 },
+    { id: 'later', name: 'Later', limit: null },
+  ],
+  lists: { backlog: ['DND-3'], now: ['DND-7'], later: [] },
+  cards: {
+    'DND-3': {
+      id: 'DND-3',
+      title: 'Waiting',
+      description: '',
+      type: 'task',
+      priority: 'low',
+      labels: [],
+      attachments: [],
+    },
+    'DND-7': {
+      id: 'DND-7',
+      title: 'Kept',
+      description: 'From format 1',
+      type: 'bug',
+      priority: 'urgent',
+      labels: ['api', 'docs'],
+      attachments: [{ id: 'file-1', name: 'log.txt', size: 12, type: 'text/plain' }],
+    },
+  },
+};
+
+const store = (page, text) =>
+  page.evaluate((key, text) => localStorage.setItem(key, text), STORAGE_KEY, text);
+
+async function deleteFirstCard(page) {
+  await tabTo(page, card(1));
+  await press(page, 'Delete');
+}
+
+describe('the data of the tracker', () => {
+  const open = useTracker();
+
+  async function openWith(text) {
+    const page = await open();
+    await store(page, text);
+    await reload(page);
+    return page;
+  }
+
+  it('reads format 1, and goes on from it', async () => {
+    const page = await openWith(JSON.stringify(format1));
+    await expectColumns(page, ['now', 'later']);
+    await page.click('.add-card');
+    await page.keyboard.type('New\n');
+    await expectLists(page, { now: [7, 9] });
+    assert.deepEqual(JSON.parse(await storedText(page)).cards['DND-7'], format1.cards['DND-7']);
+    await page.click(card(7));
+    await expectText(page, 'attachment-link', 'log.txt Not in this browser');
+  });
+
+  it('leaves alone what it cannot read, until told to erase it', async () => {
+    const page = await open();
+    const damaged = 'The saved board is damaged.';
+    const changed = (fields) => JSON.stringify({ ...format1, ...fields });
+    for (const [text, reason] of [
+      [changed({ format: 2 }), 'The saved board is in format 2, and this version reads format 1.'],
+      ['{"format":1,"col', damaged],
+      ['null', damaged],
+      [changed({ cards: {} }), damaged],
+      [changed({ nextNumber: 7 }), damaged],
+      [changed({ lists: { ...format1.lists, later: ['DND-7'] } }), damaged],
+    ]) {
+      await store(page, text);
+      await reload(page);
+      await expectText(page, 'recovery-page p', `${reason} It has been left as it is.`);
+      assert.equal(await storedText(page), text);
+    }
+    await assertAccessible(page);
+    page.once('dialog', (dialog) => dialog.accept());
+    await page.click(button('Erase it and start over'));
+    await expectLists(page, { todo: [1, 2, 3, 4, 5] });
+  });
+
+  it('does not save over data that became unreadable while it was open', async () => {
+    const page = await open();
+    await store(page, '{');
+    await deleteFirstCard(page);
+    await expectNotice(
+      page,
+      'Could not delete DND-1. The saved board is damaged. The change was rolled back.',
+    );
+    assert.equal(await storedText(page), '{');
+  });
+
+  it('rolls back when the storage is full', async () => {
+    const page = await open();
+    await page.evaluate(() => {
+      for (let size = 2 ** 23; size >= 1; size /= 2) {
+        try {
+          localStorage.setItem(`filler-${size}`, 'x'.repeat(size));
+        } catch {
+          // Too large for what is left: try half.
+        }
+      }
+    });
+    await deleteFirstCard(page);
+    await expectNotice(
+      page,
+      'Could not delete DND-1. The browser has no room for it. The change was rolled back.',
+    );
+    await expectLists(page, { todo: [1, 2, 3, 4, 5] });
+  });
+
+  it('follows another tab', async () => {
+    const page = await open('board/DND-2');
+    const other = await page.browserContext().newPage();
+    await other.goto(page.url().replace('/DND-2', ''));
+    await ready(other);
+    await deleteFirstCard(other);
+    await page.bringToFront();
+    await expectLists(page, { todo: [2, 3, 4, 5] });
+    await store(other, '{"format":2}');
+    await expectText(page, 'h1', 'Your board could not be opened');
+  });
+});

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { stripVTControlCharacters } from 'node:util';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { project } from './project.mjs';
 
 /** Runs one of the frameworks' commands in a folder. */

@@ -1,11 +1,14 @@
-import { isShown, rectOf, viewport, visibleRectOf } from '../dom/measure.js';
+import { rectOf, viewport, visibleRectOf } from '../dom/measure.js';
 import { ancestry, elementAt, modalAround } from '../dom/tree.js';
-import { contains, grow, hasArea, overlaps, sameRect, type Point, type Rect } from '../geometry/rect.js';
+import { contains, grow, hasArea, overlaps, type Point, type Rect } from '../geometry/rect.js';
 import type { Board } from './board.js';
 import type { Zone } from './zone.js';
 
 /** How far off screen a zone may be and still be watched for sliding into view. */
 const NEARBY = 300;
+
+/** Zones can move with no sign, as by a transition or a late image, so a measurement is trusted only this long. */
+const SHELF_LIFE = 300;
 
 interface Measured {
   zone: Zone;
@@ -23,7 +26,9 @@ export class ZoneFinder {
   readonly #board: Board;
   readonly #isCandidate: (zone: Zone) => boolean;
   #nearby?: Measured[];
-  #inDoubt = false;
+  #hits: Measured[] = [];
+  #hasNestedZones?: boolean;
+  #expiry = 0;
 
   constructor(board: Board, isCandidate: (zone: Zone) => boolean = () => true) {
     this.#board = board;
@@ -32,16 +37,16 @@ export class ZoneFinder {
 
   /** Anything may have changed. */
   reset(): void {
-    this.#nearby = undefined;
+    this.#nearby = this.#hasNestedZones = undefined;
   }
 
   /** Zones may have moved a little. */
   doubt(): void {
-    this.#inDoubt = true;
+    this.#expiry = 0;
   }
 
   #measure(): Measured[] {
-    this.#inDoubt = false;
+    this.#expiry = performance.now() + SHELF_LIFE;
     const surroundings = grow(viewport(), NEARBY);
     const zones = this.#nearby?.map(({ zone }) => zone) ?? this.#board.zones.filter(this.#isCandidate);
     const measured = zones.map((zone) => ({ zone, rect: rectOf(zone.element) }));
@@ -51,13 +56,11 @@ export class ZoneFinder {
   /** The topmost zone at a point, then the zones around it that are also there. */
   zonesAt(point: Point): Zone[] {
     const isHit = ({ rect }: Measured) => contains(rect, point);
-    let hits = (this.#nearby && !this.#inDoubt ? this.#nearby : this.#measure()).filter(isHit);
-    if (hits.some(({ zone, rect }) => !sameRect(rect, rectOf(zone.element))))
-      hits = this.#measure().filter(isHit);
-    hits = hits.filter(
-      (hit) =>
-        contains((hit.visible ??= visibleRectOf(hit.zone.element)), point) && isShown(hit.zone.element),
-    );
+    const isFresh = this.#nearby && performance.now() < this.#expiry;
+    const hits = (isFresh ? this.#nearby! : this.#measure())
+      .filter(isHit)
+      .filter((hit) => contains((hit.visible ??= visibleRectOf(hit.zone.element)), point));
+    this.#hits = hits;
 
     const zones = hits.map(({ zone }) => zone);
     const chains = hits.map((hit) => (hit.around ??= this.#board.zonesAround(hit.zone.element)));
@@ -65,6 +68,17 @@ export class ZoneFinder {
       chains.find((chain) => zones.every((zone) => chain.includes(zone))) ??
       (hits.length ? this.#paintedAt(point, zones) : []);
     return top.filter((zone) => zones.includes(zone));
+  }
+
+  get hasNestedZones(): boolean {
+    return (this.#hasNestedZones ??= !!this.#nearby?.some(
+      ({ zone }) => this.#board.zonesAround(zone.element)[1],
+    ));
+  }
+
+  /** Where one of the zones last found was measured to be. */
+  frameOf(zone: Zone): Rect | undefined {
+    return this.#hits.find((hit) => hit.zone === zone)?.rect;
   }
 
   #paintedAt(point: Point, zones: Zone[]): Zone[] {

@@ -79,10 +79,14 @@ export class Zone {
   }
 
   get flow(): Flow {
+    return this.flowIn(this.container);
+  }
+
+  flowIn(container: HTMLElement): Flow {
     // A lifted item is made a block, so it says nothing of how the others are displayed.
     const boxes = this.items.slice(0, 4).map((item) => boxOf(item, this.element));
     return readFlow(
-      this.container,
+      container,
       boxes.find((box) => !box.popover),
     );
   }

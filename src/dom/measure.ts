@@ -90,6 +90,7 @@ export function clippersOf(element: Element): HTMLElement[] {
 export const windowOnto = (element: Element): Rect =>
   clippersOf(element).reduce((rect, clipper) => intersection(rect, rectOf(clipper)), viewport());
 
-export const visibleRectOf = (element: Element): Rect => intersection(rectOf(element), windowOnto(element));
+export const visibleRectOf = (element: Element): Rect =>
+  isShown(element) ? intersection(rectOf(element), windowOnto(element)) : { x: 0, y: 0, width: 0, height: 0 };
 
 export const isOnScreen = (element: Element): boolean => hasArea(visibleRectOf(element));

@@ -5,6 +5,7 @@ import {
   perAxis,
   plus,
   times,
+  type Axis,
   type Point,
   type Rect,
 } from '../geometry/rect.js';
@@ -16,16 +17,23 @@ export interface Scroller {
   axes: Point;
 }
 
+const overflows = (element: Element, axis: Axis) =>
+  axis === 'x' ? element.scrollWidth > element.clientWidth : element.scrollHeight > element.clientHeight;
+
 /** What scrolls the inside of an element, innermost first and ending with the page. */
 export function scrollersOf(element: Element): Scroller[] {
-  const overflowOf = (each: Element, axis: 'x' | 'y') => styleOf(each).getPropertyValue(`overflow-${axis}`);
+  const overflowOf = (each: Element, axis: Axis) => styleOf(each).getPropertyValue(`overflow-${axis}`);
   const inner = clippersOf(element).map((clipper) => ({
     element: clipper,
-    axes: perAxis((axis) => Number(/auto|scroll/.test(overflowOf(clipper, axis)))),
+    axes: perAxis((axis) =>
+      Number(overflows(clipper, axis) && /auto|scroll/.test(overflowOf(clipper, axis))),
+    ),
   }));
   const { body, documentElement } = document;
   const source = styleOf(documentElement).overflow === 'visible' ? body : documentElement;
-  const axes = perAxis((axis) => Number(!/hidden|clip/.test(overflowOf(source, axis))));
+  const axes = perAxis((axis) =>
+    Number(overflows(pageScroller(), axis) && !/hidden|clip/.test(overflowOf(source, axis))),
+  );
   return [...inner, { element: pageScroller(), axes }];
 }
 
@@ -41,6 +49,15 @@ export function scrollBy(scroller: HTMLElement, { x, y }: Point): Point {
   const before = offset();
   scroller.scrollBy({ left: x, top: y, behavior: 'instant' });
   return minus(offset(), before);
+}
+
+/** Returns a function that scrolls whatever is around `element` back to where it is now. */
+export function rememberScroll(element: Element): () => void {
+  const places = scrollersOf(element).map(
+    ({ element }) => [element, element.scrollLeft, element.scrollTop] as const,
+  );
+  return () =>
+    places.forEach(([scroller, left, top]) => scroller.scrollTo({ left, top, behavior: 'instant' }));
 }
 
 /** Scrolls whatever is around `element` until `rect`, a place inside it, can be seen. */

@@ -71,7 +71,7 @@ export function moveElement(parent: ParentNode, element: Element, before: Node |
   const { moveBefore } = parent as Partial<{ moveBefore: Node['insertBefore'] }>;
   if (moveBefore && element.isConnected && parent.isConnected) moveBefore.call(parent, element, before);
   else parent.insertBefore(element, before);
-  if (isFocusLost()) focused?.focus({ preventScroll: true });
+  if (focused !== focusedElement()) focused?.focus({ preventScroll: true });
 }
 
 export function createElement<Tag extends keyof HTMLElementTagNameMap>(

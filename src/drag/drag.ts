@@ -1,5 +1,4 @@
 import type { Zone } from '../board/zone.js';
-import { scaleOf, scrollOriginOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { LayoutWatch } from '../dom/watch-layout.js';
 import { Preview } from '../feedback/preview.js';
@@ -166,8 +165,9 @@ export class Drag {
   }
 
   #locate(corner: Point): void {
-    const element = this.#input === 'script' ? undefined : this.target?.zone.element;
-    this.#position = element ? times(minus(corner, scrollOriginOf(element)), 1 / scaleOf(element)) : null;
+    const zone = this.#input === 'script' ? undefined : this.target?.zone;
+    const layout = zone && this.preview.gaps.layoutOf(zone);
+    this.#position = layout ? times(minus(corner, layout.zoneOrigin), 1 / layout.scale) : null;
   }
 
   #announce({ zone, index, swapWith }: Target): void {

@@ -5,8 +5,8 @@ import { isAvailable } from '../board/selection.js';
 import type { State } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
 import { isShown, rectOf } from '../dom/measure.js';
-import { reveal } from '../dom/scroll.js';
-import { flatParent, focusedElement, isFocusLost, isWithin } from '../dom/tree.js';
+import { rememberScroll } from '../dom/scroll.js';
+import { focusedElement, isFocusLost, isWithin } from '../dom/tree.js';
 import { Preview, type Landed } from '../feedback/preview.js';
 import { centeredOn, type Rect } from '../geometry/rect.js';
 import { invert, samePlace } from '../lists/changes.js';
@@ -22,6 +22,7 @@ export class Ending {
   readonly #cargo: Cargo;
   readonly #input: InputKind;
   readonly #hadFocus: boolean;
+  readonly #scrollBack?: () => void;
   readonly #marked = new Map<State, Set<HTMLElement>>();
   #resolve!: (landed: boolean) => void;
   /** The element that stands for the grabbed item now: itself, its copy, or what the app has rendered. */
@@ -33,6 +34,7 @@ export class Ending {
     this.#input = input;
     this.#hadFocus =
       input === 'keyboard' || input === 'click' || isWithin(focusedElement(), cargo.grabbed.item);
+    if (input === 'keyboard') this.#scrollBack = rememberScroll(cargo.grabbed.item);
     this.landed = new Promise((resolve) => (this.#resolve = resolve));
   }
 
@@ -59,9 +61,10 @@ export class Ending {
     const find = () => {
       this.#cargo.refresh();
       const item = (this.#item = this.#cargo.isPresent(grabbed) ? grabbed.item : undefined);
-      if (item && this.#input === 'keyboard') reveal(flatParent(item)!, rectOf(item));
+      this.#scrollBack?.();
       return { item };
     };
+    if (this.#hadFocus) this.#stage.tabStops.follow(grabbed.id);
     if (!glides) preview?.dispose();
     landings.begin({ preview: glides ? preview : undefined, zones: [], commit: find }, () =>
       this.#stop(detail),
@@ -255,9 +258,13 @@ export class Ending {
       (item && isWithin(focusedElement(), item))
     )
       return;
+    // A row that is only unmounted gets focus back when it is rendered again.
+    if (!item && reason && reason !== 'removed') return;
     // An item that has gone, as into a bin, hands focus to the one that took its place.
-    const neighbours = grabbed.zone?.items.filter(isAvailable) ?? [];
-    const heir = item && isShown(item) ? item : (neighbours[grabbed.from?.index ?? 0] ?? neighbours.at(-1));
+    const { zone, from } = grabbed;
+    const position = zone?.positionAt(from!.index) ?? 0;
+    const neighbour = zone?.items.slice(position).find(isAvailable) ?? zone?.items.findLast(isAvailable);
+    const heir = item && isShown(item) ? item : neighbour;
     if (!heir) return;
     tabStops.focus(heir, { preventScroll: this.#input !== 'keyboard' || !takesFocus });
     tabStops.follow(idOf(heir));

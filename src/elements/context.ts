@@ -24,7 +24,7 @@ const popover = (attributes: Record<string, string>, ...children: Node[]) =>
 const createOverlay = () => ({
   placeholder: popover({ part: 'placeholder' }),
   marquee: popover({ part: 'marquee' }),
-  standIn: popover({ class: 'stand-in' }),
+  standIn: popover({ part: 'stand-in' }),
   stack: popover({ class: 'stack' }, createElement('span', { part: 'count' })),
   grasp: createElement('div', { class: 'grasp' }),
   liveRegion: createElement('div', { role: 'status', 'aria-live': 'assertive' }),
@@ -37,6 +37,7 @@ const createOverlay = () => ({
  * @slot - Zones, items and anything else.
  * @csspart marquee - The rectangle that selects items.
  * @csspart count - The number on a lifted stack of several items.
+ * @csspart stand-in - The picture that is carried for a copy, or for an item that the app has unmounted.
  * @csspart placeholder - The gap or line in a plain zone.
  * @cssstate dragging - An item is held.
  * @cssprop [--dnd-accent] - The colour of gaps, highlights and the selection.
@@ -53,12 +54,6 @@ const createOverlay = () => ({
  */
 export class DndContext extends DndElement {
   static override styles = contextStyles;
-
-  // Listed so that Lit keeps a value that is set before the element upgrades.
-  static override properties = {
-    order: { attribute: false, noAccessor: true },
-    selection: { attribute: false, noAccessor: true },
-  };
 
   /** The kit never adds, moves or removes a node: the app renders each drop itself. */
   @property({ type: Boolean }) controlled = false;
@@ -179,8 +174,18 @@ export class DndContext extends DndElement {
     return root;
   }
 
+  /** A value that was set before the element upgraded hides the accessor. Lit sees to its own properties only. */
+  #adoptEarly(name: 'order' | 'selection'): void {
+    if (!Object.hasOwn(this, name)) return;
+    const value: unknown = this[name];
+    Reflect.deleteProperty(this, name);
+    Reflect.set(this, name, value);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#adoptEarly('order');
+    this.#adoptEarly('selection');
     const connection = (this.#connection = new Scope());
     const { board, formFields, selection, tabStops } = this.#stage;
     for (const part of [board, formFields, selection, tabStops]) part.connect(connection);

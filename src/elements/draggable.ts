@@ -1,6 +1,6 @@
 import { adoptStyles, type PropertyValues } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { kind, kindOf, type Kind, type Names } from '../board/settings.js';
+import { kind, kindOf, showState, type Kind, type Names } from '../board/settings.js';
 import { createElement } from '../dom/tree.js';
 import { DndElement, makeFocusable } from './dnd-element.js';
 import { draggableStyles } from './styles.js';
@@ -31,10 +31,10 @@ export class DndDraggable extends DndElement {
   @property({ attribute: 'drop-targets' }) dropTargets?: Names;
 
   /** It cannot be dragged. */
-  @property({ type: Boolean, reflect: true }) disabled = false;
+  @property({ type: Boolean, reflect: true, useDefault: true }) disabled = false;
 
   /** It is selected. */
-  @property({ type: Boolean, reflect: true }) selected = false;
+  @property({ type: Boolean, reflect: true, useDefault: true }) selected = false;
 
   /** Its position in the app's data, for virtual or filtered lists. */
   @property({ type: Number }) index?: number;
@@ -74,6 +74,8 @@ export class DndDraggable extends DndElement {
     super.update(changed);
     if (!this.hasUpdated) this.describe({ role: 'listitem' });
     if (changed.has('label')) this.describe({ ariaLabel: this.label ?? null });
-    if (this.hasUpdated || this.selected) this.notifyContext();
+    if (!this.hasUpdated && !this.selected) return;
+    this[showState]('selected', this.selected);
+    this.notifyContext();
   }
 }

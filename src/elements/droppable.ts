@@ -14,6 +14,7 @@ import { droppableStyles } from './styles.js';
  *
  * @tag dnd-droppable
  * @slot - The items, with any headers, footers and wrappers.
+ * @fires {DroppableReceivedEvent} droppable:received - Files, text or links from a native drag are dropped on a zone with `external`.
  * @csspart zone - Covers the zone's visible box, behind the items. It also carries each state as a part name.
  * @csspart active - The `zone` part, while the zone would accept the current drag.
  * @csspart over - The `zone` part, while the drag is over it.
@@ -41,7 +42,7 @@ export class DndDroppable extends DndElement {
   @property({ type: Number }) capacity?: number;
 
   /** It accepts nothing. Its items can still leave. */
-  @property({ type: Boolean, reflect: true }) disabled = false;
+  @property({ type: Boolean, reflect: true, useDefault: true }) disabled = false;
 
   /** It has no positions: drops go to the end. */
   @property({ type: Boolean }) unordered = false;
@@ -118,7 +119,7 @@ export class DndDroppable extends DndElement {
     const { placeholder, spacer } = this[zoneView];
     root.replaceChildren(
       createElement('div', { class: 'backdrop' }, this.#face),
-      placeholder,
+      createElement('div', { class: 'marks' }, placeholder),
       createElement('slot'),
       spacer,
     );

@@ -21,7 +21,7 @@ export class DndHandle extends DndElement {
   static override styles = handleStyles;
 
   /** A finger must hold it before it drags, so that a swipe over it scrolls. */
-  @property({ type: Boolean, attribute: 'long-press', reflect: true }) longPress = false;
+  @property({ type: Boolean, attribute: 'long-press', reflect: true, useDefault: true }) longPress = false;
 
   readonly #board = new ContextConsumer(this, { context: boardContext, subscribe: true });
   readonly #grip = createElement('span', { part: 'grip' });

@@ -7,7 +7,7 @@ const tint = (color: CSSResult, percent: number) =>
 const ink = css`currentColor`;
 
 /** White behind dark text and near black behind light, so a card suits a page that declares no colour scheme. */
-const paper = css`oklch(from currentColor clamp(0.27, (0.72 - l) * 99, 1) 0 0)`;
+const paper = css`oklch(from currentColor clamp(0.3, (0.72 - l) * 99, 1) 0 0)`;
 
 const hostStyles = css`
   :host {
@@ -26,10 +26,12 @@ const placeholderStyles = css`
     border-radius: ${radius};
     background: ${tint(accent, 10)};
     pointer-events: none;
-    will-change: translate;
   }
   [part='placeholder']:not([class]) {
     display: none;
+  }
+  [part='placeholder'][class] {
+    will-change: transform;
   }
   [part='placeholder'].line {
     border: 1px solid ${accent};
@@ -112,17 +114,23 @@ export const droppableStyles = [
       border-radius: ${radius};
       background: ${tint(ink, 6)};
     }
-    /* Containment keeps what is in here from adding to the zone's scrollable area. */
-    .backdrop {
+    /* Containment keeps what is in these from adding to the scrollable area, or having the items laid out again. */
+    .backdrop,
+    .marks {
       position: absolute;
       inset: 0;
       z-index: -1;
+      contain: layout size;
+      pointer-events: none;
+    }
+    .marks:has(.line, .swap) {
+      z-index: 1;
+    }
+    .backdrop {
       display: grid;
       grid-template: 100% / 100%;
       place-items: center;
       border-radius: inherit;
-      contain: layout size;
-      pointer-events: none;
     }
     [part~='zone'] {
       position: relative;
@@ -147,10 +155,6 @@ export const droppableStyles = [
       position: absolute;
       top: 0;
       left: 0;
-      z-index: -1;
-    }
-    [part='placeholder']:not(.gap) {
-      z-index: 1;
     }
     .entrance {
       position: absolute;
@@ -191,7 +195,7 @@ export const contextStyles = [
       color: inherit;
       pointer-events: none;
     }
-    .stand-in {
+    [part='stand-in'] {
       filter: drop-shadow(0 0.5rem 0.6rem #0003);
     }
     .stack {

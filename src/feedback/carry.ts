@@ -28,6 +28,7 @@ export class Carry {
   readonly #lift?: () => void;
   #shown: HTMLElement[] = [];
   #offset = ORIGIN;
+  #zoom = 1;
 
   /** Only measures: `pickUp` changes the page. */
   constructor(box: HTMLElement, overlay: Overlay, motion: Motion, options: CarryOptions) {
@@ -77,6 +78,7 @@ export class Carry {
     const { count } = this.#options;
     this.#hide();
     this.#shown = [face];
+    this.#zoom = zoomOf(face);
     if (count > 1) {
       stack.firstChild!.textContent = String(count);
       this.#shown.push(this.#raise(stack));
@@ -109,7 +111,7 @@ export class Carry {
 
   moveTo(corner: Point, how: 'put' | 'slide' = 'put'): void {
     this.#offset = minus(corner, this.start);
-    for (const element of this.#shown) this.#motion[how](element, this.#offset, zoomOf(element));
+    for (const element of this.#shown) this.#motion[how](element, this.#offset, this.#zoom);
   }
 
   putDown(): void {

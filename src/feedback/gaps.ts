@@ -3,7 +3,7 @@ import { setting } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
 import { contentBoxOf, isOutOfFlow, rectOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
-import { minus, plus, sameRect, type Rect } from '../geometry/rect.js';
+import { minus, ORIGIN, plus, sameRect, type Rect } from '../geometry/rect.js';
 import { Layout } from './layout.js';
 import type { Load } from './load.js';
 import type { Motion } from './motion.js';
@@ -37,6 +37,8 @@ export class Gaps {
   readonly #unanchored = new WeakSet<Element>();
   #open = new Map<Zone, number>();
   #load = NO_LOAD;
+  /** What `show` was last asked and answered, for as long as nothing is measured anew. */
+  #shown?: { request: unknown[]; spot?: Rect };
 
   constructor(board: Board, motion: Motion, placeholder: HTMLElement, scope: Scope) {
     this.#board = board;
@@ -49,6 +51,7 @@ export class Gaps {
   /** Sets what gaps are for, and holds its old place open. Call it inside `reflow`. */
   setLoad(load = NO_LOAD): void {
     this.#load = load;
+    this.#shown = undefined;
     this.#placeholder.hide();
     this.#open = new Map(load.home && [[load.home.zone, HOME]]);
     this.#planSpacers()?.();
@@ -56,12 +59,14 @@ export class Gaps {
 
   /** The page has scrolled or moved: measurements are taken again when they are next needed. */
   invalidate(): void {
+    this.#shown = undefined;
     for (const zone of this.#layouts.keys()) this.#stale.add(zone);
   }
 
-  layoutOf(zone: Zone): Layout {
+  /** `frame` is where the zone is now, if the caller knows. */
+  layoutOf(zone: Zone, frame?: Rect): Layout {
     const known = this.#layouts.get(zone);
-    if (known && !this.#stale.has(zone) && sameRect(known.frame, rectOf(zone.element))) return known;
+    if (known && !this.#stale.has(zone) && sameRect(known.frame, frame ?? known.frame)) return known;
     const layout = this.#measure(zone);
     this.#slide(layout, known);
     return layout;
@@ -71,6 +76,7 @@ export class Gaps {
     const layout = new Layout(zone, this.#load, this.#motion);
     this.#layouts.set(zone, layout);
     this.#stale.delete(zone);
+    this.#shown = undefined;
     return layout;
   }
 
@@ -107,6 +113,13 @@ export class Gaps {
       const previous = before.get(layout.zone);
       if (previous) this.#counterJumps(layout, previous);
       this.#slide(layout, previous);
+    }
+  }
+
+  /** Readies the measured pieces to slide. That takes a layout, which can be shared with a change about to be made. */
+  promote(except: HTMLElement[]): void {
+    for (const { pieces, scale } of this.#layouts.values()) {
+      for (const { box } of pieces) if (!except.includes(box)) this.#motion.slide(box, ORIGIN, scale);
     }
   }
 
@@ -163,46 +176,50 @@ export class Gaps {
 
   /** Shows where a drop would land, and returns that place on screen. `keepHome` stops the old place from closing. */
   show(mark: Mark | undefined, keepHome = false): Rect | undefined {
+    const request = [mark?.zone, mark?.position, mark?.swapWith, keepHome];
+    if (this.#shown?.request.every((each, number) => each === request[number])) return this.#shown.spot;
+
     const home = this.#load.home?.zone;
     const open = new Map<Zone, number>();
     if (home && (keepHome || mark?.zone === home || !this.#makesRoom(home))) open.set(home, HOME);
     if (mark?.position !== undefined && this.#makesRoom(mark.zone)) open.set(mark.zone, mark.position);
+    const layout = this.#reopen(open, mark?.position === undefined ? undefined : mark.zone);
 
-    const changed = [...new Set([...this.#open.keys(), ...open.keys()])].filter(
-      (zone) => this.#open.get(zone) !== open.get(zone),
-    );
-    // Zones that are about to grow are measured first, with those around them.
-    const growing = changed
-      .filter((zone) => zone !== home)
-      .flatMap(({ element }) => this.#board.zonesAround(element));
-    for (const zone of [...growing, ...this.#open.keys(), ...(home ? [home] : [])]) this.layoutOf(zone);
-    this.#open = open;
-    const changeSpacers = changed.length ? this.#planSpacers() : undefined;
-    if (changeSpacers) this.reflow(changeSpacers, growing);
-
-    const layout =
-      mark?.position === undefined ? undefined : (this.#layouts.get(mark.zone) ?? this.layoutOf(mark.zone));
-    if (mark && changed.includes(mark.zone))
-      layout?.arrange(open.get(mark.zone) === HOME ? layout.homePosition : mark.position);
-    const [rect, shape] = mark ? this.#shapeOf(mark, layout) : [];
-    const draw =
-      mark &&
-      shape &&
-      indicatorOf(mark.zone) !== 'none' &&
-      this.#placeholder.prepare(mark.zone, rect!, shape);
-
-    if (!changeSpacers) for (const zone of changed) this.#slide(this.#layouts.get(zone)!);
-    if (draw) draw();
+    const [spot, shape] = mark ? this.#shapeOf(mark, layout) : [];
+    if (layout && shape && indicatorOf(layout.zone) !== 'none') this.#placeholder.show(layout, spot!, shape);
     else this.#placeholder.hide();
     for (const zone of this.#layouts.keys()) {
-      if (zone !== home && zone !== mark?.zone && !open.has(zone)) this.#layouts.delete(zone);
+      if (zone !== home && zone !== mark?.zone) this.#layouts.delete(zone);
     }
-    return rect;
+    this.#shown = { request, spot };
+    return spot;
+  }
+
+  /** Has just these gaps open, and returns the layout of `wanted`. */
+  #reopen(open: Map<Zone, number>, wanted?: Zone): Layout | undefined {
+    const zones = [...new Set([...this.#open.keys(), ...open.keys()])];
+    const toggled = zones.filter((zone) => this.#open.has(zone) !== open.has(zone));
+    const moved = zones.filter((zone) => this.#open.get(zone) !== open.get(zone));
+    for (const zone of new Set(wanted ? [...zones, wanted] : zones)) this.layoutOf(zone);
+    this.#open = open;
+
+    const changeSpacers = toggled.length ? this.#planSpacers() : undefined;
+    if (changeSpacers) {
+      // A zone that grows or shrinks moves the pieces of those around it.
+      const resized = toggled.filter((zone) => zone !== this.#load.home?.zone);
+      this.reflow(
+        changeSpacers,
+        resized.flatMap(({ element }) => this.#board.zonesAround(element)),
+      );
+    } else {
+      for (const zone of moved) this.#slide(this.#layouts.get(zone)!);
+    }
+    return wanted && this.#layouts.get(wanted);
   }
 
   #shapeOf({ zone, position, swapWith }: Mark, layout?: Layout): [Rect, Shape?] {
     if (!layout) return [rectOf(zone.element)];
-    const partner = layout.shownItems.find(({ item }) => item === swapWith);
+    const partner = swapWith && layout.shownItems.find(({ item }) => item === swapWith);
     if (partner) return [partner.rect, 'swap'];
     const isInGap = this.#makesRoom(zone) || position === layout.homePosition;
     if (isInGap && layout.gap) return [layout.gap, 'gap'];

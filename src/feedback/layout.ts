@@ -11,14 +11,12 @@ import {
   windowOnto,
 } from '../dom/measure.js';
 import { fromFlowSpace, toFlowSpace, type Flow } from '../geometry/flow.js';
-import { contains, end, grow, minus, ORIGIN, otherAxis, type Point, type Rect } from '../geometry/rect.js';
+import { contains, end, minus, ORIGIN, otherAxis, type Point, type Rect } from '../geometry/rect.js';
 import { countPassed, open, spacingOf, type Track } from '../geometry/track.js';
-import type { Load } from './load.js';
+import { sizeIn, type Load } from './load.js';
 import type { Motion } from './motion.js';
 import { visiblePieces, type Piece } from './visible-pieces.js';
 
-/** The browser scrolls ahead of script, so pieces just out of sight must already be in place. */
-const OVERSCAN = 80;
 const LINE_THICKNESS = 2;
 
 /** The space that CSS puts between two items like the load, in flow space. */
@@ -44,26 +42,33 @@ export class Layout {
   /** A point that scrolls with the pieces. */
   readonly origin: Point;
   readonly pieces: Piece[];
+  /** The part of the screen in which pieces can be seen. */
+  readonly window: Rect;
+  /** The `scrollOriginOf` the zone's own element, which need not be the pieces' container. */
+  readonly zoneOrigin: Point;
   readonly #load: Load;
   readonly #track: Track;
   readonly #size: Rect;
   /** The grabbed item's position, and how many visible pieces come before its place. */
   readonly #home?: { position: number; at: number };
   #shown: Rect[];
+  #shownItems?: { item: HTMLElement; rect: Rect }[];
   #gap?: { position: number; at: number; rect: Rect };
 
   constructor(zone: Zone, load: Load, motion: Motion) {
-    const { container, flow, view } = zone;
+    const { container, view } = zone;
+    const flow = zone.flowIn(container);
     this.zone = zone;
     this.flow = flow;
     this.frame = rectOf(zone.element);
     this.scale = scaleOf(container);
     this.origin = scrollOriginOf(container);
+    this.zoneOrigin = container === zone.element ? this.origin : scrollOriginOf(zone.element);
+    this.window = windowOnto(container);
     this.#load = load;
-    this.#size = toFlowSpace(flow, { ...ORIGIN, ...load.size });
+    this.#size = toFlowSpace(flow, { ...ORIGIN, ...sizeIn(zone, flow, load) });
 
-    const reach = OVERSCAN + (flow.wraps ? this.#size.height : this.#size.width);
-    this.pieces = visiblePieces(zone, flow, grow(windowOnto(container), reach), load.lifted, motion);
+    this.pieces = visiblePieces(zone, flow, this.window, load, motion);
     const boxes = this.pieces.map(({ rect }) => toFlowSpace(flow, rect));
     const itemBoxes = boxes.filter((_, number) => this.pieces[number]!.item);
     const spacing = spacingOf(itemBoxes, styledSpacing(container, flow, load, this.scale));
@@ -147,7 +152,7 @@ export class Layout {
   /** Opens the gap at a position, or closes it, and returns how far each piece is then from its place in layout. */
   arrange(position?: number): Point[] {
     this.#shown = this.#track.boxes;
-    this.#gap = undefined;
+    this.#gap = this.#shownItems = undefined;
     if (position !== undefined) {
       const at = this.#piecesBefore(position);
       const { gap, boxes } = open(this.#track, at, this.#size);
@@ -186,8 +191,8 @@ export class Layout {
 
   /** The visible items, where people see them. */
   get shownItems(): { item: HTMLElement; rect: Rect }[] {
-    return this.pieces.flatMap(({ item }, number) =>
+    return (this.#shownItems ??= this.pieces.flatMap(({ item }, number) =>
       item ? { item, rect: fromFlowSpace(this.flow, this.#shown[number]!) } : [],
-    );
+    ));
   }
 }

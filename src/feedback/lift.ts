@@ -2,16 +2,17 @@ import { layoutBoxOf, px, rectOf, scaleOf, styleOf, zoomOf } from '../dom/measur
 import type { Scope } from '../dom/scope.js';
 import { flatParent, setAttribute } from '../dom/tree.js';
 import { center, centeredOn, minus, times, type Rect } from '../geometry/rect.js';
+import { hasOwnTransform } from './offset.js';
 
 /** What the browser's own rules for popovers, and the page's, are apt to change. */
-const LOOKS = `color background-color overflow-x overflow-y opacity box-shadow border-radius padding
+const LOOKS = `color background-color overflow-x overflow-y opacity border-radius padding
   border-width border-style border-color font-size text-align`.split(/\s+/);
 
 const PLACEMENT = { position: 'fixed', top: 0, left: 0, right: 'auto', bottom: 'auto', margin: 0 };
 
 const camelCase = (name: string) => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
-const ancestorScaleOf = (element: HTMLElement) => {
+export const ancestorScaleOf = (element: HTMLElement) => {
   const parent = layoutBoxOf(flatParent(element));
   return (scaleOf(parent) * zoomOf(element)) / zoomOf(parent);
 };
@@ -19,8 +20,7 @@ const ancestorScaleOf = (element: HTMLElement) => {
 /** An element's box on screen, as if it were not turned or scaled about its centre by a style of its own. */
 export function uprightRectOf(element: HTMLElement): Rect {
   const rect = rectOf(element);
-  const { transform, rotate, scale } = styleOf(element);
-  if ([transform, rotate, scale].every((value) => value === 'none')) return rect;
+  if (!hasOwnTransform(element)) return rect;
   const { x: width, y: height } = times(
     { x: element.offsetWidth, y: element.offsetHeight },
     ancestorScaleOf(element),

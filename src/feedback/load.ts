@@ -1,4 +1,7 @@
+import { boxOf } from '../board/item.js';
+import type { Flow } from '../geometry/flow.js';
 import type { Zone } from '../board/zone.js';
+import { rectOf } from '../dom/measure.js';
 import type { Size } from '../geometry/rect.js';
 
 /** What a gap is opened for. */
@@ -22,4 +25,18 @@ export interface Home {
   holeIndex?: number;
   /** What the item was seen to take up beyond its size, and where it lay from the gap's natural start. */
   fit?: { spacing: number; lead: number };
+}
+
+/** One of a zone's own items, for the load to be styled like, unless that is where it comes from. */
+export function modelIn(zone: Zone, { home, lifted }: Load): HTMLElement | undefined {
+  const item = zone === home?.zone ? undefined : zone.items.find((each) => !lifted.has(each) && !each.hidden);
+  return item && boxOf(item, zone.element);
+}
+
+/** The size that the load will have in a zone: its own, unless the items there have quite another shape. */
+export function sizeIn(zone: Zone, flow: Flow, load: Load): Size {
+  const model = flow.axis === 'y' ? modelIn(zone, load) : undefined;
+  const { width, height } = model ? rectOf(model) : load.size;
+  const ratio = width / load.size.width;
+  return height && (ratio > 1.5 || ratio < 1 / 1.5) ? { width, height } : load.size;
 }

@@ -1,11 +1,11 @@
-import { px, styleOf } from '../dom/measure.js';
+import { styleOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
 import { ancestry } from '../dom/tree.js';
-import { distance, minus, ORIGIN, plus, times, type Point } from '../geometry/rect.js';
+import { distance, minus, ORIGIN, plus, type Point } from '../geometry/rect.js';
+
+import { Offset } from './offset.js';
 
 const DEFAULT_DURATION = 200;
-
-const easeOut = (progress: number) => 1 - (1 - progress) ** 3;
 
 /** How long things take to slide: `--dnd-duration`, or no time for people who ask for less motion. */
 export function durationFor(element: Element): number {
@@ -15,104 +15,86 @@ export function durationFor(element: Element): number {
   return amount >= 0 ? amount : DEFAULT_DURATION;
 }
 
-/** How far, in screen pixels, one element is drawn from where layout puts it. */
-class Offset {
-  current = ORIGIN;
-  from = ORIGIN;
-  to = ORIGIN;
-  startTime?: number;
-  /** Whether it is dropped once it is back at zero. */
-  passing = false;
-  readonly #effect: KeyframeEffect;
-  readonly #animation: Animation;
-  readonly #scale: number;
-
-  constructor(element: HTMLElement, scale: number) {
-    this.#scale = scale;
-    const composite = styleOf(element).translate === 'none' ? 'replace' : 'add';
-    this.#effect = new KeyframeEffect(element, null, { duration: 1000, fill: 'both', composite });
-    this.#animation = new Animation(this.#effect);
-    this.#animation.pause();
-  }
-
-  draw(offset: Point): void {
-    this.current = offset;
-    const translate = `${px(offset.x / this.#scale)} ${px(offset.y / this.#scale)}`;
-    this.#effect.setKeyframes([{ translate }, { translate }]);
-  }
-
-  release(): void {
-    this.#animation.cancel();
-  }
-}
-
-/** Slides elements from one frame loop, which runs only while something is on its way. */
+/** Moves elements away from their places in layout, at once or by sliding. `scale` is as for an `Offset`. */
 export class Motion {
   readonly duration: number;
-  /** Called after a frame in which the last thing came to rest. */
+  /** Called when the last thing that was sliding comes to rest. */
   onRest?: () => void;
   readonly #offsets = new Map<HTMLElement, Offset>();
-  readonly #moving = new Map<HTMLElement, Offset>();
-  readonly #requestFrame: () => void;
+  readonly #sliding = new Set<Offset>();
+  readonly #undrawn = new Set<Offset>();
 
   constructor(duration: number, scope: Scope) {
     this.duration = duration;
-    this.#requestFrame = scope.nextFrame((time) => this.#step(time));
     scope.onEnd(() => [...this.#offsets.keys()].forEach((element) => this.release(element)));
   }
 
   get isAtRest(): boolean {
-    return !this.#moving.size;
+    return !this.#sliding.size;
   }
 
-  has(element: HTMLElement): boolean {
-    return this.#offsets.has(element);
-  }
-
+  /** How far the page now shows an element from its place. */
   offsetOf(element: HTMLElement): Point {
-    return this.#offsets.get(element)?.current ?? ORIGIN;
+    return this.#offsets.get(element)?.drawn ?? ORIGIN;
   }
 
   /** How much further an element has to go because of what it is in. */
   driftOf(element: HTMLElement): Point {
     return ancestry(element).reduce((drift, each) => {
-      const offset = this.#moving.get(each);
-      return offset ? plus(drift, minus(offset.to, offset.current)) : drift;
+      const offset = this.#offsets.get(each);
+      return offset ? plus(drift, minus(offset.to, offset.drawn)) : drift;
     }, ORIGIN);
   }
 
   #hold(element: HTMLElement, scale: number): Offset {
-    let offset = this.#offsets.get(element);
-    if (!offset) {
-      this.#offsets.set(element, (offset = new Offset(element, scale)));
-      offset.draw(ORIGIN);
-    }
+    const known = this.#offsets.get(element);
+    if (known) return known;
+    const offset: Offset = new Offset(element, scale, this.duration, () => {
+      // It may have been sent on again since it finished.
+      if (this.#undrawn.has(offset) || distance(offset.drawn, offset.to) > 0.01) return;
+      this.#arrive(offset);
+      if (this.isAtRest) this.onRest?.();
+      if (this.isAtRest) this.#sweep();
+    });
+    this.#offsets.set(element, offset);
+    this.#redraw(offset);
     return offset;
   }
 
-  /** Puts an element at an offset at once. `scale` is the screen pixels for each of its own. */
+  /** Drawing waits for a microtask, so that no measurement in between has to bring the page up to date. */
+  #redraw(offset: Offset): void {
+    if (!this.#undrawn.size) queueMicrotask(() => this.draw());
+    this.#undrawn.add(offset);
+  }
+
+  draw(): void {
+    for (const offset of this.#undrawn) offset.draw(this.#sliding.has(offset));
+    this.#undrawn.clear();
+    if (!this.duration) this.#sweep();
+  }
+
   put(element: HTMLElement, to: Point, scale: number): void {
     const offset = this.#hold(element, scale);
-    this.#moving.delete(element);
-    offset.draw((offset.to = to));
+    Object.assign(offset, { to, from: to, passing: false });
+    this.#arrive(offset);
   }
 
   slide(element: HTMLElement, to: Point, scale: number): void {
     const offset = this.#hold(element, scale);
     offset.passing = false;
-    if (distance(offset.to, to) < 0.1) return;
-    offset.to = to;
-    this.#start(element, offset);
+    this.#send(offset, to);
   }
 
   /** Answers a jump in layout: the element stays where it was seen, and slides on from there. */
   counter(element: HTMLElement, jump: Point, scale: number): void {
     if (distance(jump, ORIGIN) < 0.5) return;
-    const isNew = !this.has(element);
+    const isNew = !this.#offsets.has(element);
     const offset = this.#hold(element, scale);
     offset.passing ||= isNew;
-    offset.draw(minus(offset.current, jump));
-    this.#start(element, offset);
+    offset.from = minus(offset.from ?? offset.drawn, jump);
+    this.#sliding.add(offset);
+    this.#redraw(offset);
+    if (!this.duration) this.#arrive(offset);
   }
 
   /** Slides an element back to its place, then forgets it. */
@@ -120,40 +102,41 @@ export class Motion {
     const offset = this.#offsets.get(element);
     if (!offset) return;
     offset.passing = true;
-    if (distance(offset.to, ORIGIN) || !this.#moving.has(element)) {
-      offset.to = ORIGIN;
-      this.#start(element, offset);
+    this.#send(offset, ORIGIN);
+    if (!this.duration) this.#redraw(offset);
+  }
+
+  /** Forgets all that lie at their own places. */
+  releaseIdle(): void {
+    for (const [element, offset] of this.#offsets) {
+      if (!this.#sliding.has(offset) && !distance(offset.to, ORIGIN)) this.release(element);
     }
   }
 
   release(element: HTMLElement): void {
-    this.#offsets.get(element)?.release();
+    const offset = this.#offsets.get(element);
+    if (!offset) return;
+    offset.release();
     this.#offsets.delete(element);
-    this.#moving.delete(element);
+    this.#sliding.delete(offset);
+    this.#undrawn.delete(offset);
   }
 
-  #start(element: HTMLElement, offset: Offset): void {
-    if (!this.duration || distance(offset.current, offset.to) < 0.5) return this.#arrive(element, offset);
-    offset.from = offset.current;
-    offset.startTime = undefined;
-    this.#moving.set(element, offset);
-    this.#requestFrame();
+  #send(offset: Offset, to: Point): void {
+    if (!offset.from && distance(offset.to, to) < 0.1) return;
+    offset.to = to;
+    if (!this.duration || distance(offset.from ?? offset.drawn, to) < 0.5) return this.#arrive(offset);
+    this.#sliding.add(offset);
+    this.#redraw(offset);
   }
 
-  #arrive(element: HTMLElement, offset: Offset): void {
-    this.#moving.delete(element);
-    if (offset.passing) this.release(element);
-    else offset.draw(offset.to);
+  #arrive(offset: Offset): void {
+    this.#sliding.delete(offset);
+    this.#redraw(offset);
   }
 
-  #step(time: number): void {
-    for (const [element, offset] of this.#moving) {
-      // Starting a frame in keeps a slide that is redirected on every frame from standing still.
-      const progress = (time - (offset.startTime ??= time - 16)) / this.duration;
-      if (progress >= 1) this.#arrive(element, offset);
-      else offset.draw(plus(offset.from, times(minus(offset.to, offset.from), easeOut(progress))));
-    }
-    if (this.isAtRest) this.onRest?.();
-    else this.#requestFrame();
+  /** Releasing an element has its zone laid out again, so they are released together, once all is still. */
+  #sweep(): void {
+    for (const [element, { passing }] of this.#offsets) if (passing) this.release(element);
   }
 }

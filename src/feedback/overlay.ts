@@ -21,7 +21,7 @@ export function place(element: HTMLElement, rect: Rect, scale = zoomOf(element))
   Object.assign(element.style, {
     width: px(rect.width / scale),
     height: px(rect.height / scale),
-    translate: `${px(x)} ${px(y)}`,
+    transform: `translate(${px(x)}, ${px(y)})`,
   });
 }
 

@@ -5,10 +5,11 @@ const MOST_ELEMENTS = 150;
 
 const STYLES =
   `display position inset box-sizing width height margin padding overflow flex flex-flow gap place-items
-  place-content grid-template-columns grid-area border-top border-right border-bottom border-left border-radius
+  place-content grid-template-columns grid-template-rows grid-template-areas grid-auto-flow grid-area place-self order
+  float z-index overflow-wrap -webkit-line-clamp -webkit-box-orient border-top border-right border-bottom border-left border-radius
   background color opacity visibility box-shadow font-family font-size font-style font-weight line-height
   text-align text-decoration text-overflow text-transform white-space vertical-align letter-spacing font-variant-numeric list-style
-  transform rotate mask fill stroke object-fit`.split(/\s+/);
+  transform rotate mask fill stroke stroke-width stroke-linecap stroke-linejoin object-fit`.split(/\s+/);
 
 function paint(shell: HTMLElement, style: CSSStyleDeclaration): HTMLElement {
   for (const name of STYLES) shell.style.setProperty(name, style.getPropertyValue(name));

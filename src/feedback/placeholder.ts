@@ -1,6 +1,7 @@
-import type { Zone } from '../board/zone.js';
-import { scaleOf, scrollOriginOf, windowOnto } from '../dom/measure.js';
-import { intersection, minus, sameRect, type Rect } from '../geometry/rect.js';
+import { zoomOf } from '../dom/measure.js';
+import { setAttribute } from '../dom/tree.js';
+import { intersection, minus, type Rect } from '../geometry/rect.js';
+import type { Layout } from './layout.js';
 import { place } from './overlay.js';
 
 export type Shape = 'gap' | 'line' | 'swap';
@@ -9,28 +10,20 @@ export type Shape = 'gap' | 'line' | 'swap';
 export class Placeholder {
   readonly #shared: HTMLElement;
   #element?: HTMLElement;
-  #rect?: Rect;
+  #sharedZoom?: number;
 
   /** `shared` is a popover that serves zones with no placeholder of their own. */
   constructor(shared: HTMLElement) {
     this.#shared = shared;
   }
 
-  /** Measures, then returns a function that draws. */
-  prepare(zone: Zone, rect: Rect, shape: Shape): () => void {
+  show({ zone, zoneOrigin, window, scale }: Layout, rect: Rect, shape: Shape): void {
     const element = zone.view?.placeholder ?? this.#shared;
-    const local = zone.view
-      ? { ...rect, ...minus(rect, scrollOriginOf(zone.element)) }
-      : intersection(rect, windowOnto(zone.container));
-    const scale = zone.view && scaleOf(zone.element);
-    return () => {
-      if (element !== this.#element) this.hide();
-      else if (element.className === shape && sameRect(this.#rect!, local)) return;
-      this.#element = element;
-      this.#rect = local;
-      element.className = shape;
-      place(element, local, scale);
-    };
+    if (element !== this.#element) this.hide();
+    this.#element = element;
+    setAttribute(element, 'class', shape);
+    if (zone.view) place(element, { ...rect, ...minus(rect, zoneOrigin) }, scale);
+    else place(element, intersection(rect, window), (this.#sharedZoom ??= zoomOf(element)));
   }
 
   hide(): void {

@@ -1,12 +1,12 @@
 import type { Board } from '../board/board.js';
 import { boxOf, statedIndexOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
-import { isOnScreen, isOutOfFlow, pixels, rectOf, scaleOf, styleOf } from '../dom/measure.js';
+import { isOnScreen, isOutOfFlow, pixels, rectOf, styleOf, visibleRectOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
-import { distance, hasArea, minus, type Rect } from '../geometry/rect.js';
+import { distance, hasArea, intersection, minus, sameRect, type Rect } from '../geometry/rect.js';
 import { Carry, type CarryOptions } from './carry.js';
 import { Gaps } from './gaps.js';
-import { uprightRectOf } from './lift.js';
+import { ancestorScaleOf, uprightRectOf } from './lift.js';
 import type { Load } from './load.js';
 import { durationFor, Motion } from './motion.js';
 import { raise, type Overlay } from './overlay.js';
@@ -62,7 +62,9 @@ export class Preview {
       (zone) => !zone.view && !zone.countUpTo(1) && !hasArea(rectOf(zone.element)),
     );
     const zones = new Set(items.flatMap((item) => this.#board.zoneOf(item) ?? []));
-    this.gaps.reflow(() => this.#lift(grabbed, items, standIn, propped), [...zones]);
+    this.gaps.reflow(() => {
+      this.#lift(grabbed, items, standIn, propped);
+    }, [...zones]);
   }
 
   #lift(
@@ -88,7 +90,9 @@ export class Preview {
       home: zone && leavesFlow && holeIndex !== null ? { zone, item: grabbed, holeIndex } : undefined,
     };
     this.#load.propped = propped;
+    if (this.#load.home) this.gaps.promote(boxes);
     this.gaps.setLoad(this.#load);
+    this.motion.draw();
     carry.pickUp();
     carry.sync(boxes);
   }
@@ -116,15 +120,20 @@ export class Preview {
   land(commit: () => Landed, zones: Zone[], done: () => void): void {
     const { motion, gaps } = this;
     const from = this.#carry?.seenRect;
-    let landed: Landed = {};
+    const inFlow: [HTMLElement, Rect][] = [];
     gaps.reflow(() => {
       this.#putDown();
-      landed = commit();
-      if (from && landed.item) this.#glide(landed.item, from);
+      motion.releaseIdle();
+      const landed = commit();
+      inFlow.push(...(landed.others ?? []));
+      if (from && landed.item && !this.#glide(landed.item, from)) inFlow.push([landed.item, from]);
     }, zones);
-    for (const [item, start] of landed.others ?? []) {
+    for (const [item, start] of inFlow) {
       const box = this.#boxOf(item);
-      if (isOnScreen(box)) motion.counter(box, minus(rectOf(box), start), scaleOf(box));
+      if (!hasArea(start) || !isOnScreen(box)) continue;
+      const place = minus(uprightRectOf(box), motion.offsetOf(box));
+      motion.release(box);
+      motion.counter(box, minus(place, start), ancestorScaleOf(box));
     }
 
     const settle = () => {
@@ -135,14 +144,17 @@ export class Preview {
     settle();
   }
 
-  /** The item is lifted again from its new place, as nothing may clip it on its way there. */
-  #glide(item: HTMLElement, from: Rect): void {
-    const box = this.#boxOf(item);
-    const to = uprightRectOf(box);
-    if (!this.motion.duration || !hasArea(from) || !hasArea(to) || distance(from, to) < 1) return;
+  /** Lifts the item again from its new place if its zone would clip or cover it on the way. Returns whether it did. */
+  #glide(item: HTMLElement, from: Rect): boolean {
+    const to = uprightRectOf(this.#boxOf(item));
+    const zone = this.#board.zoneOf(item);
+    const isInside = zone && sameRect(from, intersection(from, visibleRectOf(zone.element)));
+    if (isInside || !this.motion.duration || !hasArea(from) || !hasArea(to) || distance(from, to) < 1)
+      return false;
     this.#lift(item, [item]);
     this.carry.moveTo(from);
     this.carry.moveTo(to, 'slide');
+    return true;
   }
 
   /** Leaves the page as it would be without the kit. */

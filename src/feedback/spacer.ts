@@ -1,9 +1,8 @@
 import type { Board } from '../board/board.js';
-import { boxOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
 import { px, scaleOf, styleOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
-import type { Load } from './load.js';
+import { modelIn, sizeIn, type Load } from './load.js';
 
 let plainZoneSheet: CSSStyleSheet | undefined;
 
@@ -21,17 +20,17 @@ function allowPseudoSpacer(element: HTMLElement): void {
 }
 
 /** Measures, then returns a function that makes a zone as much larger as the load would, until its scope ends. */
-export function prepareSpacer(board: Board, zone: Zone, { size, margins, lifted, home }: Load): () => Scope {
+export function prepareSpacer(board: Board, zone: Zone, load: Load): () => Scope {
   const { element, view, flow, container } = zone;
   const scale = scaleOf(element);
   const fillsWidth =
     (flow.axis === 'y' && !flow.wraps) || (flow.wraps && styleOf(container).display.includes('grid'));
-  // In another zone, the item will take that zone's margins.
-  const native = zone === home?.zone ? undefined : zone.items.findLast((item) => !lifted.has(item));
+  const size = sizeIn(zone, flow, load);
+  const model = modelIn(zone, load);
   const styles = {
     width: fillsWidth ? 'auto' : px(size.width / scale),
     height: px(size.height / scale),
-    margin: native ? styleOf(boxOf(native, element)).margin : margins.map(px).join(' '),
+    margin: model ? styleOf(model).margin : load.margins.map(px).join(' '),
     flex: 'none',
     verticalAlign: 'top',
   };

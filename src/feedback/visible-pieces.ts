@@ -2,9 +2,18 @@ import { boxOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
 import { rectOf, styleOf } from '../dom/measure.js';
 import { toFlowSpace, type Flow } from '../geometry/flow.js';
-import { end, minus, type Rect } from '../geometry/rect.js';
+import { end, extent, minus, type Rect } from '../geometry/rect.js';
 import { firstReaching } from '../geometry/search.js';
+import type { Load } from './load.js';
 import type { Motion } from './motion.js';
+
+/**
+ * The measured run of pieces starts and ends on a multiple of this. A piece that joins it has its zone laid out
+ * again, which a scrolling list can then afford; and the browser scrolls ahead of script, into the spare ones.
+ */
+const BATCH = 8;
+
+const roundDown = (number: number) => Math.floor(number / BATCH) * BATCH;
 
 /** An item, or something among the items that makes way with them. */
 export interface Piece {
@@ -20,13 +29,7 @@ export interface Piece {
 }
 
 /** Measures the pieces of a zone that lie in a stretch of the screen. The first is found by bisection. */
-export function visiblePieces(
-  zone: Zone,
-  flow: Flow,
-  stretch: Rect,
-  lifted: Set<HTMLElement>,
-  motion: Motion,
-) {
+export function visiblePieces(zone: Zone, flow: Flow, stretch: Rect, { lifted, size }: Load, motion: Motion) {
   const { items, pieces, positions } = zone.contents;
   const axis = flow.wraps ? 'y' : 'x';
   const bounds = toFlowSpace(flow, stretch);
@@ -43,15 +46,20 @@ export function visiblePieces(
     return { box, item, position, number, rect: { ...rect, ...minus(rect, motion.offsetOf(box)) } };
   };
 
+  // A gap can bring pieces into view from before the stretch.
+  const start = bounds[axis] - extent(toFlowSpace(flow, { ...stretch, ...size }), axis);
   const first = firstReaching(pieces.length, (number) => {
     const piece = measure(number);
-    return piece && end(toFlowSpace(flow, piece.rect), axis) >= bounds[axis];
+    return piece && end(toFlowSpace(flow, piece.rect), axis) >= start;
   });
   const visible: Piece[] = [];
-  for (let number = first; number < pieces.length; number++) {
+  let last = Infinity;
+  for (let number = Math.max(0, roundDown(first - 1)); number < Math.min(last, pieces.length); number++) {
     const piece = measure(number);
-    if (piece) visible.push(piece);
-    if (piece && toFlowSpace(flow, piece.rect)[axis] > end(bounds, axis)) break;
+    if (!piece) continue;
+    visible.push(piece);
+    if (last === Infinity && toFlowSpace(flow, piece.rect)[axis] > end(bounds, axis))
+      last = roundDown(number + BATCH);
   }
   return visible;
 }

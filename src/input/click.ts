@@ -27,7 +27,7 @@ function steerByClicks(drags: Drags, drag: Drag): void {
   const aimAt = (event: MouseEvent) => {
     const point = pointOf(event);
     const here = () => centeredOn({ ...point, width: 0, height: 0 }, drag.preview.carry.rect);
-    aim.aim(point, (zone) =>
+    aim.aim(point, aim.zonesAt(point), (zone) =>
       cargo.isFree && (zone === cargo.grabbed.zone || zone?.is('unordered')) ? here() : undefined,
     );
   };

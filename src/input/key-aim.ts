@@ -58,7 +58,8 @@ export class KeyAim {
     // The end of a virtual list is only there once it has been scrolled to.
     const { axis, signs } = zone.flow;
     const far = perAxis((each) => (each === axis ? step * signs[axis] * 1e9 : 0));
-    scrollBy(scrollersOf(zone.container).find(({ axes }) => axes[axis])!.element, far);
+    const scroller = scrollersOf(zone.container).find(({ axes }) => axes[axis]);
+    if (scroller) scrollBy(scroller.element, far);
     this.#drag.reaim = () => this.#drag.aim(this.#drag.targets.onto(zone, step > 0 ? zone.items.length : 0));
     this.#drag.reaim();
   }

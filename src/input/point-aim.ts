@@ -7,15 +7,12 @@ import { lowest } from '../geometry/search.js';
 
 /** Aims a drag at whatever lies under a point on screen. */
 export class PointAim {
-  /** The innermost zone that the point was last in, whether or not it accepts. */
-  lastZone?: Zone;
   readonly #drag: Drag;
   readonly #finder: ZoneFinder;
 
   constructor(board: Board, drag: Drag) {
     this.#drag = drag;
     this.#finder = new ZoneFinder(board, drag.targets.isInPlay);
-    this.lastZone = drag.cargo.grabbed.zone;
   }
 
   /** Trusts no earlier measurement. */
@@ -24,26 +21,28 @@ export class PointAim {
     this.#drag.preview.gaps.invalidate();
   }
 
-  /** `cornerIn` says where the item is held, or nothing to have it sit at its target. */
-  aim(point: Point, cornerIn: (zone?: Zone) => Point | undefined): void {
+  zonesAt(point: Point): Zone[] {
+    if (this.#drag.layoutWatch.takeDoubt()) {
+      this.#finder.doubt();
+      this.#drag.preview.gaps.invalidate();
+    }
+    return this.#finder.zonesAt(point);
+  }
+
+  /** `zones` are those at the point. `cornerIn` says where the item is held, or nothing to have it sit at its target. */
+  aim(point: Point, zones: Zone[], cornerIn: (zone?: Zone) => Point | undefined): void {
     const drag = this.#drag;
     const { targets, preview, cargo } = drag;
-    if (drag.layoutWatch.takeDoubt()) {
-      this.#finder.doubt();
-      preview.gaps.invalidate();
-    }
-    const zones = this.#finder.zonesAt(point);
     const zone = zones.find((each) => targets.accepting.has(each));
-    this.lastZone = zones[0] ?? this.lastZone;
     const pointing: Pointing = { corner: cornerIn(zone) };
-    // The gap makes zones grow and shrink, which moves others.
-    if (zone !== drag.target?.zone) this.#finder.doubt();
+    // A gap makes zones grow and shrink, which moves others, and a nested zone slides along with its item.
+    if (zone !== drag.target?.zone || this.#finder.hasNestedZones) this.#finder.doubt();
     if (!zone) {
       const miss = !zones[0] ? 'outside' : zones[0] === cargo.grabbed.zone ? 'unchanged' : 'refused';
       return drag.aim(undefined, { ...pointing, miss });
     }
 
-    const layout = preview.gaps.layoutOf(zone);
+    const layout = preview.gaps.layoutOf(zone, this.#finder.frameOf(zone));
     const others = layout.shownItems;
     const under = others.findLast(({ item, rect }) => contains(rect, point) && !cargo.includes(item));
     const nearestSwap = () =>

@@ -26,6 +26,7 @@ function steer({ stage: { board } }: Drags, drag: Drag, origin: Point, grip: Poi
   const aim = new PointAim(board, drag);
   const autoScroll = new AutoScroll(board.context, origin, drag.scope);
   let pointer = origin;
+  let lastZone = drag.cargo.grabbed.zone;
 
   const follow = () => {
     if (drag.scope.ended) return;
@@ -37,8 +38,9 @@ function steer({ stage: { board } }: Drags, drag: Drag, origin: Point, grip: Poi
     const bounds = fence && rectOf(fence);
     const held = { ...drag.preview.carry.rect, ...minus(free, grip) };
     const point = bounds ? keepInside({ ...free, width: 1, height: 1 }, bounds) : free;
-    aim.aim(point, () => (bounds ? keepInside(held, bounds) : held));
-    autoScroll.follow(free, aim.lastZone);
+    const zones = aim.zonesAt(point);
+    autoScroll.follow(free, (lastZone = zones[0] ?? lastZone));
+    aim.aim(point, zones, () => (bounds ? keepInside(held, bounds) : held));
   };
   drag.reaim = () => {
     aim.reset();

@@ -155,6 +155,15 @@ describe('layouts', () => {
     expect(tags('todo')).to.equal('h3 a button');
   });
 
+  it('opens a gap in the shape of the items that are there, when that is another', async () => {
+    await mount(undefined, {
+      css: '[dropzone-id=done] { width: 500px } [dropzone-id=todo] > * { height: 100px }',
+    });
+    await pickUp('a');
+    await moveTo(above('y'));
+    await expectNoJumpAtDrop('done', 'a', ['x', 'y']);
+  });
+
   it('leaves a sticky footer where it is', async () => {
     await mount(
       zone('todo', 'a') + zone('done', `${items(numbered('n', 9))}<footer id="foot">Add</footer>`),

@@ -62,6 +62,7 @@ describe('states and parts', () => {
     expect(background(part('done', 'zone'))).to.equal('rgb(1, 1, 1)');
     await pickUp('a');
     const colors = [part('done', 'zone'), part('todo', 'placeholder'), $('a')].map(background);
+    expect(getComputedStyle($('a')).boxShadow).not.to.equal('none');
     expect(colors).to.eql(['rgb(2, 2, 2)', 'rgb(3, 3, 3)', 'rgb(4, 4, 4)']);
   });
 

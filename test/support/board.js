@@ -164,7 +164,7 @@ export const takeErrors = () => heard.errors.splice(0);
 for (const name of EVENTS) {
   addEventListener(`droppable:${name}`, (event) => heard.events.push({ name, event, detail: event.detail }));
 }
-addEventListener('droppable-start', (event) => (heard.events.at(-1).twin = event));
+addEventListener('droppable-start', (event) => (eventsNamed('start').at(-1).twin = event));
 console.warn = (...parts) =>
   heard.warnings.push(parts.find((each) => `${each}`.startsWith('dnd-')) ?? parts.join(' '));
 

@@ -1,0 +1,74 @@
+import { px, styleOf } from '../dom/measure.js';
+import { minus, ORIGIN, plus, times, type Point } from '../geometry/rect.js';
+
+const EASE_OUT = 'cubic-bezier(0.25, 1, 0.5, 1)';
+
+export function hasOwnTransform(element: Element): boolean {
+  const { transform, rotate, scale } = styleOf(element);
+  return [transform, rotate, scale].some((value) => value !== 'none');
+}
+
+/**
+ * Draws one element away from where layout puts it, in screen pixels. The compositor runs each slide, so slides
+ * stay smooth while the page is busy. At rest the animation is paused, which keeps the element on its own layer.
+ */
+export class Offset {
+  /** Where it is headed, which the page only learns of at `draw`. */
+  to = ORIGIN;
+  /** Where the next slide starts, if not from where it is. */
+  from?: Point;
+  /** Whether it is dropped once it is back at zero. */
+  passing = false;
+  readonly #scale: number;
+  readonly #isTransformed: boolean;
+  readonly #effect: KeyframeEffect;
+  readonly #animation: Animation;
+  #path: [Point, Point] = [ORIGIN, ORIGIN];
+
+  /** `scale` is the screen pixels for each of the element's own. */
+  constructor(element: HTMLElement, scale: number, duration: number, onArrive: () => void) {
+    this.#scale = scale;
+    this.#isTransformed = hasOwnTransform(element);
+    this.#effect = new KeyframeEffect(element, null, {
+      duration: duration || 1,
+      easing: EASE_OUT,
+      fill: 'both',
+    });
+    this.#animation = new Animation(this.#effect);
+    this.#animation.onfinish = onArrive;
+    this.#animation.persist();
+  }
+
+  /** Where the page shows it now. */
+  get drawn(): Point {
+    const [from, to] = this.#path;
+    return from === to
+      ? to
+      : plus(from, times(minus(to, from), this.#effect.getComputedTiming().progress ?? 1));
+  }
+
+  draw(slides: boolean): void {
+    const { to } = this;
+    const animation = this.#animation;
+    this.#path = [slides ? (this.from ?? this.drawn) : to, to];
+    this.from = undefined;
+    this.#effect.setKeyframes(this.#path.map((point) => this.#keyframeAt(point)));
+    if (!slides && animation.playState === 'paused') return;
+    animation.currentTime = 0;
+    if (slides) animation.play();
+    else animation.pause();
+  }
+
+  /** Browsers move a `transform` most cheaply, but only `translate` adds to an element's own rotation or scale. */
+  #keyframeAt({ x, y }: Point): Keyframe {
+    const by = [px(x / this.#scale), px(y / this.#scale)];
+    return this.#isTransformed
+      ? { translate: by.join(' '), composite: 'add' }
+      : { transform: `translate(${by.join()})` };
+  }
+
+  release(): void {
+    this.#animation.onfinish = null;
+    this.#animation.cancel();
+  }
+}

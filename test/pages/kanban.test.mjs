@@ -5,6 +5,7 @@ import {
   item,
   orderOf,
   phone,
+  pickUp,
   pointIn,
   press,
   settled,
@@ -68,5 +69,7 @@ describe('the kanban demo', () => {
       page.$eval(selector, (each, name) => getComputedStyle(each)[name], name);
     assert.notEqual(await styleOf(zone('todo'), 'backgroundColor'), 'rgba(0, 0, 0, 0)');
     assert.equal(await styleOf(item('search'), 'borderTopWidth'), '1px');
+    await pickUp(page, item('search'));
+    assert.notEqual(await styleOf(item('search'), 'boxShadow'), 'none');
   });
 });

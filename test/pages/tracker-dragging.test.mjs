@@ -4,17 +4,18 @@ import {
   assertAccessible,
   drag,
   frame,
+  item,
   moveTo,
   phone,
   pickUp,
   pointIn,
   press,
   settled,
+  zone,
 } from '../support/pages.mjs';
 import {
   button,
   card,
-  column,
   ctrlClick,
   eventually,
   expectAddress,
@@ -29,7 +30,6 @@ import {
   storedText,
   tabTo,
   useTracker,
-  zone,
 } from '../support/tracker.mjs';
 
 const above = (page, number) => pointIn(page, card(number), 0.5, 0.15);
@@ -155,11 +155,7 @@ describe('dragging in the tracker', () => {
 
   it('reorders columns by mouse and by keyboard', async () => {
     const page = await open();
-    await drag(
-      page,
-      `${column('todo')} dnd-handle`,
-      await pointIn(page, `${column('doing')} dnd-handle`, 0.9),
-    );
+    await drag(page, `${item('todo')} dnd-handle`, await pointIn(page, `${item('doing')} dnd-handle`, 0.9));
     await expectColumns(page, ['doing', 'todo', 'review', 'done']);
     await tabTo(page, '.column dnd-handle');
     await press(page, 'End');
@@ -176,6 +172,20 @@ describe('dragging in the tracker', () => {
     await drag(page, card(1), await endOf(page, 'doing'));
     await drag(page, card(9), await endOf(page, 'review'));
     await expectLists(page, { review: [10, 9], doing: [6, 7, 8], todo: [1, 2, 3, 4, 5] });
+  });
+
+  it('scrolls a long column under a held card, and never the page', async () => {
+    const page = await open('board', { width: 1280, height: 600 });
+    await pickUp(page, card(6));
+    await moveTo(page, await pointIn(page, zone('todo'), 0.5, 0.98));
+    await page.waitForFunction(
+      (list) => list.scrollTop > 0 && list.scrollTop + list.clientHeight >= list.scrollHeight - 1,
+      {},
+      await page.$(zone('todo')),
+    );
+    await moveTo(page, { x: 150, y: 598 });
+    for (let frames = 0; frames < 10; frames++) await frame(page);
+    assert.equal(await page.evaluate(() => scrollY), 0);
   });
 
   it('counts hidden cards against a limit', async () => {

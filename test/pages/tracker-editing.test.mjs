@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { desktopDrag, useDisk } from '../support/desktop.mjs';
-import { assertAccessible, press } from '../support/pages.mjs';
+import { assertAccessible, item, press } from '../support/pages.mjs';
 import {
   button,
   card,
-  column,
   eventually,
   expectAddress,
   expectColumns,
@@ -135,13 +134,13 @@ describe('editing in the tracker', () => {
 
   it('adds cards one after another, up to the limit', async () => {
     const page = await open();
-    await tabTo(page, `${column('todo')} .add-card`);
+    await tabTo(page, `${item('todo')} .add-card`);
     await press(page, 'Enter');
     await page.keyboard.type('First\n  \n');
-    await expectFocus(page, `${column('todo')} .add-card`);
-    await page.click(`${column('doing')} .add-card`);
+    await expectFocus(page, `${item('todo')} .add-card`);
+    await page.click(`${item('doing')} .add-card`);
     await page.keyboard.type('Second\n');
-    await expectText(page, `${column('doing')} .add-card:focus`, 'At its limit');
+    await expectText(page, `${item('doing')} .add-card:focus`, 'At its limit');
     await reload(page);
     await expectLists(page, { todo: [1, 2, 3, 4, 5, 21], doing: [6, 7, 8, 22] });
     await expectText(page, title(22), 'Second');
@@ -249,9 +248,9 @@ describe('editing in the tracker', () => {
     const page = await open('settings');
     await page.click(button('Unlock settings'));
     await page.waitForSelector('columns-tab input');
-    await retype(page, `${column('todo')} [name=name]`, 'Next\n');
-    await retype(page, `${column('todo')} [name=limit]`, '3\n');
-    await retype(page, `${column('doing')} [name=limit]`, '-1\n');
+    await retype(page, `${item('todo')} [name=name]`, 'Next\n');
+    await retype(page, `${item('todo')} [name=limit]`, '3\n');
+    await retype(page, `${item('doing')} [name=limit]`, '-1\n');
     await retype(page, 'form [name=name]', 'Spare\nShipped\n');
     await page.click(button('Delete Spare'));
     assert.ok(await page.$('[aria-label="Delete Next"]:disabled'));

@@ -138,3 +138,18 @@ export async function listingsOf(page) {
     all.map(({ children }) => [...children].map((each) => each.textContent)),
   );
 }
+
+/** Waits for an element in the page or in any shadow root. Unlike `>>>`, it takes a list of selectors. */
+export const waitForDeep = (page, selector) =>
+  page.waitForFunction(
+    (selector) => {
+      const all = (root) =>
+        [...root.querySelectorAll('*')].flatMap((each) => [
+          each,
+          ...(each.shadowRoot ? all(each.shadowRoot) : []),
+        ]);
+      return all(document).find((each) => each.matches(selector));
+    },
+    {},
+    selector,
+  );

@@ -1,12 +1,10 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
-import { frame, moveTo, press, usePages } from './pages.mjs';
+import { frame, moveTo, press, usePages, zone } from './pages.mjs';
 
 export const STORAGE_KEY = 'dnd-tracker';
 
 export const card = (number) => `.card[draggable-id="DND-${number}"]`;
-export const zone = (id) => `[dropzone-id="${id}"]`;
-export const column = (id) => `[draggable-id="${id}"]`;
 export const link = (path) => `.top-bar dnd-link[to^="${path}"]`;
 export const button = (name) => `::-p-aria([name="${name}"][role="button"])`;
 

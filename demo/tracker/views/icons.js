@@ -2,7 +2,6 @@ import { html } from 'lit';
 
 const paths = {
   logo: 'M3.5 3v10M8 3v5M12.5 3v7.5',
-  back: 'M13 8H3M7 4 3 8l4 4',
   board: 'M2.5 2.5h4v11h-4zM9.5 2.5h4v7h-4z',
   backlog: 'M2.5 4h11M2.5 8h11M2.5 12h7',
   settings: 'M2 5h7M12 5h2M2 11h2M7 11h7M10.5 3v4M5.5 9v4',

@@ -84,7 +84,6 @@ class TrackerApp extends View {
         @dragover=${this.#onDragOver}
       >
         <header class="top-bar">
-          <a class="gallery-link" href="../" title="All demos" aria-label="All demos">${icon('back')}</a>
           <span class="brand">${icon('logo')} Tracker</span>
           <nav aria-label="Pages">
             <dnd-link to=${withFilters('/board')} spring>${icon('board')} Board</dnd-link>

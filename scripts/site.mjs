@@ -1,0 +1,90 @@
+// Builds the gallery into site/, as static files that work under any path.
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { rollup } from 'rollup';
+import { root } from './run.mjs';
+
+const BARE_IMPORT = /^\s*(?:import|(?:import|export|\})[^'"\n]*\bfrom)\s*['"]([@\w][^'":]*)['"]/gm;
+
+const bareImportsIn = (file) =>
+  [...readFileSync(file, 'utf8').matchAll(BARE_IMPORT)].map((match) => match[1]);
+
+const filesIn = (folder, pattern) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => pattern.test(file))
+    .map((file) => join(folder, file));
+
+/** One module for each package entry. They share chunks, so that a page gets one copy of Lit. */
+async function bundle(specifiers, folder) {
+  const nameOf = (specifier) => specifier.replace(/^@|\.js$/g, '').replaceAll('/', '-');
+  const build = await rollup({
+    input: Object.fromEntries(specifiers.map((specifier) => [nameOf(specifier), specifier])),
+    plugins: [ownPackage, nodeResolve({ browser: true, rootDir: root }), terser()],
+  });
+  await build.write({ dir: folder, chunkFileNames: 'shared-[hash].js' });
+  await build.close();
+  return specifiers.map((specifier) => [specifier, join(folder, `${nameOf(specifier)}.js`)]);
+}
+
+const ownPackage = {
+  name: 'own-package',
+  resolveId: (id) => (/^dnd-elements(\/|$)/.test(id) ? fileURLToPath(import.meta.resolve(id)) : null),
+};
+
+/** An import map leads to the bundles, so the scripts that the gallery shows are the ones that it runs. */
+function addImportMap(page, bundles) {
+  const addressOf = (file) => relative(dirname(page), file).replaceAll(sep, '/');
+  const imports = Object.fromEntries(bundles.map(([specifier, file]) => [specifier, addressOf(file)]));
+  const map = JSON.stringify({ imports }, null, 2).replace(/^/gm, '      ');
+  const html = readFileSync(page, 'utf8');
+  writeFileSync(
+    page,
+    html.replace(
+      /<script type="module"|<\/head>/,
+      (next) => `<script type="importmap">\n${map}\n    </script>\n    ${next}`,
+    ),
+  );
+}
+
+const redirect = `<!doctype html>
+<html lang="en">
+  <title>dnd-elements</title>
+  <meta http-equiv="refresh" content="0; url=demo/" />
+  <a href="demo/">The demos</a>
+</html>
+`;
+
+export async function buildSite(site) {
+  const demo = join(site, 'demo');
+  cpSync(join(root, 'demo'), demo, { recursive: true });
+  for (const script of ['dist/dnd-elements.min.js', 'dist/dnd-elements.all.min.js']) {
+    cpSync(join(root, script), join(site, script));
+  }
+  writeFileSync(join(site, 'index.html'), redirect);
+
+  const specifiers = new Set(filesIn(demo, /\.(html|js)$/).flatMap(bareImportsIn));
+  const bundles = await bundle([...specifiers], join(site, 'packages'));
+  for (const page of filesIn(demo, /\.html$/)) {
+    // A page with a folder of its own may import from any script in it.
+    const files = dirname(page) === demo ? [page] : filesIn(dirname(page), /\.(html|js)$/);
+    const used = new Set(files.flatMap(bareImportsIn));
+    if (used.size)
+      addImportMap(
+        page,
+        bundles.filter(([specifier]) => used.has(specifier)),
+      );
+  }
+
+  // Static hosts answer unknown addresses with this file, which lets the tracker's deep links load.
+  cpSync(join(demo, 'tracker/index.html'), join(site, '404.html'));
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const site = join(root, 'site');
+  rmSync(site, { recursive: true, force: true });
+  await buildSite(site);
+  console.log('The gallery is in site/.');
+}

@@ -46,7 +46,7 @@ export function emptySpotIn(zone: Zone, model?: Zone): Spot & { container: HTMLE
   if (slot) return { ...spotInSlot(slot), container: slot };
 
   const lastOfModel = model?.items.at(-1);
-  const like = lastOfModel && spotAfter(lastOfModel, model!);
+  const like = lastOfModel && spotAfter(lastOfModel, model);
   const wrapper = like?.parent === model?.element ? undefined : (like?.parent as Element | undefined);
   const parent =
     inside.find(looksLike(wrapper)) ??

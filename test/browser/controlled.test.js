@@ -84,7 +84,10 @@ describe('a controlled context', () => {
         );
         observer.observe(probe);
         await mouse.up();
-        await until(() => (probe.style.width = `${painted.length % 2}px`) && eventsNamed('stop').length);
+        await until(() => {
+          probe.style.width = `${painted.length % 2}px`;
+          return eventsNamed('stop').length;
+        });
         observer.disconnect();
         expect(painted).not.to.eql([]);
         expect(painted).to.eql(painted.map(() => [true, b, y]));

@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { drag, item, moveTo, orderOf, pickUp, press, settled, usePages, zone } from '../support/pages.mjs';
+import { recordLogs, useScratchSite } from '../support/scratch-site.mjs';
+
+const core = '<script src="dnd-elements.min.js"></script>';
+const all = '<script src="dnd-elements.all.min.js"></script>';
+
+const board = `
+<dnd-context>
+  <dnd-droppable dropzone-id="todo" label="To do">
+    <dnd-draggable draggable-id="t1">Write the docs</dnd-draggable>
+  </dnd-droppable>
+  <dnd-droppable dropzone-id="done" label="Done"></dnd-droppable>
+</dnd-context>
+<script>
+  addEventListener('droppable:dropped', (event) => console.log(event.detail.destination));
+</script>`;
+
+describe('a page with a script tag, opened from file://', () => {
+  const open = usePages();
+  const save = useScratchSite();
+
+  async function assertDragsOnce(markup) {
+    const page = await open(save('index.html', markup));
+    const logs = await recordLogs(page);
+    await drag(page, item('t1'), zone('done'));
+    assert.deepEqual(await orderOf(page), { todo: [], done: ['t1'] });
+    assert.deepEqual(await logs(), [[{ dropzoneId: 'done', index: 0 }]]);
+    return page;
+  }
+
+  it('drags a card across, and logs its destination', () => assertDragsOnce(core + board));
+
+  it('works with the script after the markup', () => assertDragsOnce(board + core));
+
+  it('takes no harm from loading the script twice', () => assertDragsOnce(core + board + core));
+
+  for (const [order, scripts] of Object.entries({ after: core + all, before: all + core })) {
+    it(`has files and the router with the full script ${order} the core one`, async () => {
+      const page = await assertDragsOnce(scripts + board);
+      const kinds = await page.evaluate(() =>
+        [
+          window.DndElements.applyDrop,
+          window.DndElements.createRouter,
+          customElements.get('dnd-file-drop'),
+          customElements.get('dnd-link'),
+        ].map((each) => typeof each),
+      );
+      assert.deepEqual(kinds, Array(4).fill('function'));
+    });
+  }
+
+  for (const [name, script] of Object.entries({ core, full: all })) {
+    it(`keeps to a strict Content-Security-Policy with Trusted Types, with the ${name} script`, async () => {
+      const policy = "default-src 'none'; script-src 'nonce-test'; require-trusted-types-for 'script'";
+      // A copy and a plain zone each take a path of their own to styles.
+      const markup = board
+        .replace('label="To do"', '$& copy')
+        .replace(
+          '</dnd-context>',
+          '<ul data-dropzone-id="plain"><li data-draggable-id="p">Plain</li></ul>$&',
+        );
+      const page = await open(
+        save(
+          'index.html',
+          `<!doctype html><meta http-equiv="Content-Security-Policy" content="${policy}">` +
+            (script + markup).replaceAll('<script', '$& nonce="test"') +
+            '<dnd-file-drop previews></dnd-file-drop>',
+        ),
+      );
+      await pickUp(page, item('t1'));
+      await moveTo(page, '[data-dropzone-id]');
+      await page.waitForSelector('[data-dnd-state~=over]');
+      await moveTo(page, zone('done'));
+      await page.mouse.up();
+      await settled(page);
+      await page.click('[data-draggable-id]');
+      await press(page, 'Space', 'ArrowUp', 'Space');
+      await settled(page);
+
+      const { todo, done, plain } = await orderOf(page);
+      assert.deepEqual([todo, done.length, plain], [['t1'], 2, []]);
+      assert.equal(await page.$eval(item('t1'), (card) => getComputedStyle(card).borderTopWidth), '1px');
+      assert.deepEqual(page.problems, []);
+
+      // The policy is in force, and a breach would have been heard.
+      const heard = new Promise((resolve) => page.once('console', resolve));
+      await assert.rejects(
+        page.evaluate(() => (document.body.innerHTML = '<b></b>')),
+        /TrustedHTML/,
+      );
+      await heard;
+      assert.match(page.problems.pop(), /TrustedHTML/);
+    });
+  }
+});

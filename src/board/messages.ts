@@ -16,6 +16,7 @@ export interface MessageFacts {
 
 export type Message = string | ((facts: MessageFacts) => string);
 
+/** What a screen reader hears, in English, unless `messages` replaces it. */
 export const defaultMessages = {
   instructions: 'Press Space to pick up, arrow keys to move, Space to drop, Escape to cancel.',
   handle: 'Move {item}',

@@ -68,7 +68,7 @@ export class Drag {
     if (!cargo.refresh()) return this.cancel('removed');
 
     board.setState(context, 'dragging', true);
-    this.#ending.mark(cargo.items, 'dragging');
+    this.#ending.dragging.set(cargo.items);
     targets.refresh();
     scope.onEnd(() => {
       board.setState(context, 'dragging', false);
@@ -100,7 +100,7 @@ export class Drag {
     const { cargo } = this;
     if (this.scope.ended) return;
     if (!cargo.refresh()) return this.cancel('removed');
-    this.#ending.mark(cargo.present, 'dragging');
+    this.#ending.dragging.set(cargo.present);
     this.targets.refresh();
     if (this.scope.ended) return;
     this.preview.sync(cargo.grabbed.item, cargo.present, cargo.grabbed.zone);
@@ -210,10 +210,8 @@ export class Drag {
     if (step) Object.assign(detail, { effect: step.effect, changes, destination: changes[0]!.to });
     const isInGap = !cargo.isFree && !target?.zone.is('unordered');
     this.scope.end();
-    this.#ending.drop(this.preview, detail, moves, {
-      isReplay: !!step,
-      spot: isInGap ? this.#spot : undefined,
-    });
+    const spot = isInGap ? this.#spot : undefined;
+    this.#ending.drop({ preview: this.preview, detail, moves, isReplay: !!step, spot });
   }
 
   cancel(reason: ReturnReason = 'cancelled'): void {

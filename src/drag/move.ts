@@ -55,16 +55,3 @@ export function commit(board: Board, moves: Move[]): Map<string, HTMLElement> {
   }
   return landed;
 }
-
-/** Runs `action`, and returns a test for whether it took an element from its parent. */
-export function watchingMoves(
-  elements: HTMLElement[],
-  action: () => void,
-): (element: HTMLElement) => boolean {
-  const observer = new MutationObserver(() => {});
-  for (const { parentNode } of elements) if (parentNode) observer.observe(parentNode, { childList: true });
-  action();
-  const taken = new Set<Node>(observer.takeRecords().flatMap(({ removedNodes }) => [...removedNodes]));
-  observer.disconnect();
-  return (element) => taken.has(element) || !element.isConnected;
-}

@@ -1,4 +1,5 @@
 import { idOf } from '../board/item.js';
+import { StateGroup } from '../board/state-group.js';
 import type { Zone } from '../board/zone.js';
 import { reachableFrom } from '../board/zone-finder.js';
 import { isWithin } from '../dom/tree.js';
@@ -18,6 +19,7 @@ export class Targets {
   readonly #stage: Stage;
   readonly #cargo: Cargo;
   readonly #input: InputKind;
+  readonly #active: StateGroup;
   /** Those of the accepting zones that take the items without giving one up. */
   #roomy = new Set<Zone>();
 
@@ -25,6 +27,7 @@ export class Targets {
     this.#stage = stage;
     this.#cargo = cargo;
     this.#input = input;
+    this.#active = new StateGroup(stage.board, 'active');
     const { item, zone: source } = cargo.grabbed;
     const isReachable = reachableFrom(item);
     const bounds = stage.board.context.constrain === 'zone' && source?.element;
@@ -44,11 +47,8 @@ export class Targets {
       (zone) =>
         this.#roomy.has(zone) || (zone.is('swap') && zone.items.some((item) => this.swapWith(zone, item))),
     );
-    const before = this.accepting;
     this.accepting = new Set(accepting);
-    for (const zone of new Set([...before, ...accepting])) {
-      this.#stage.board.setState(zone.element, 'active', this.accepting.has(zone));
-    }
+    this.#active.set(accepting.map(({ element }) => element));
   }
 
   swapWith(zone: Zone, partner: HTMLElement | undefined): Target | undefined {

@@ -16,7 +16,7 @@ import { listenForKeys } from '../input/keyboard.js';
 import { listenForMarquee } from '../input/marquee.js';
 import { DEFAULT_DISTANCE, DEFAULT_TOUCH_DELAY, listenForPointers } from '../input/pointer.js';
 import { DndElement } from './dnd-element.js';
-import { contextStyles } from './styles.js';
+import { contextStyles } from './context.styles.js';
 
 const popover = (attributes: Record<string, string>, ...children: Node[]) =>
   createElement('div', { popover: 'manual', inert: '', ...attributes }, ...children);

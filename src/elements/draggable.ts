@@ -3,7 +3,7 @@ import { property } from '@lit/reactive-element/decorators/property.js';
 import { kind, kindOf, showState, type Kind, type Names } from '../board/settings.js';
 import { createElement } from '../dom/tree.js';
 import { DndElement, makeFocusable } from './dnd-element.js';
-import { draggableStyles } from './styles.js';
+import { draggableStyles } from './draggable.styles.js';
 
 /** Zones whose context has been told that their children are upgraded. It sees later ones arrive for itself. */
 const announcedZones = new WeakSet<Element>();
@@ -47,6 +47,7 @@ export class DndDraggable extends DndElement {
     return 'item';
   }
 
+  /** Takes focus even when it is not its zone's tab stop. */
   override focus(options?: FocusOptions): void {
     makeFocusable(this);
     super.focus(options);

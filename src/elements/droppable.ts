@@ -7,7 +7,7 @@ import { styleOf } from '../dom/measure.js';
 import { createElement } from '../dom/tree.js';
 import type { CanDrop } from '../drag/rules.js';
 import { awaitLateContexts, DndElement } from './dnd-element.js';
-import { droppableStyles } from './styles.js';
+import { droppableStyles } from './droppable.styles.js';
 
 /**
  * A place for items. Its own layout CSS lays them out, and the kit reads the direction from that.

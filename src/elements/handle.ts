@@ -7,7 +7,7 @@ import { say } from '../board/messages.js';
 import { flag, kind, kindOf, showState, type Kind, type KitElement } from '../board/settings.js';
 import { ancestry, createElement } from '../dom/tree.js';
 import { awaitLateContexts, DndElement, makeFocusable } from './dnd-element.js';
-import { handleStyles } from './styles.js';
+import { handleStyles } from './handle.styles.js';
 
 /**
  * The part of an item that drags it. It is a button: a click picks the item up.
@@ -39,6 +39,7 @@ export class DndHandle extends DndElement {
     return 'handle';
   }
 
+  /** Takes focus even when it is not its zone's tab stop. */
   override focus(options?: FocusOptions): void {
     makeFocusable(this);
     super.focus(options);

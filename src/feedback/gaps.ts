@@ -1,14 +1,14 @@
 import type { Board } from '../board/board.js';
 import { setting } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
-import { contentBoxOf, isOutOfFlow, rectOf } from '../dom/measure.js';
+import { contentBoxOf, rectOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
 import { minus, ORIGIN, plus, sameRect, type Rect } from '../geometry/rect.js';
 import { Layout } from './layout.js';
 import type { Load } from './load.js';
 import type { Motion } from './motion.js';
 import { Placeholder, type Shape } from './placeholder.js';
-import { prepareSpacer } from './spacer.js';
+import { Spacers } from './spacers.js';
 
 /** Where a drop would land. */
 export interface Mark {
@@ -31,9 +31,9 @@ export class Gaps {
   readonly #motion: Motion;
   readonly #scope: Scope;
   readonly #placeholder: Placeholder;
+  readonly #spacers: Spacers;
   readonly #layouts = new Map<Zone, Layout>();
   readonly #stale = new Set<Zone>();
-  readonly #spacers = new Map<Zone, Scope>();
   readonly #unanchored = new WeakSet<Element>();
   #open = new Map<Zone, number>();
   #load = NO_LOAD;
@@ -45,6 +45,7 @@ export class Gaps {
     this.#motion = motion;
     this.#scope = scope;
     this.#placeholder = new Placeholder(placeholder);
+    this.#spacers = new Spacers(board);
     scope.onEnd(() => this.setLoad());
   }
 
@@ -54,7 +55,7 @@ export class Gaps {
     this.#shown = undefined;
     this.#placeholder.hide();
     this.#open = new Map(load.home && [[load.home.zone, HOME]]);
-    this.#planSpacers()?.();
+    this.#spacers.plan(load, this.#open.keys())?.();
   }
 
   /** The page has scrolled or moved: measurements are taken again when they are next needed. */
@@ -152,28 +153,6 @@ export class Gaps {
     );
   }
 
-  /** Returns a function that gives a spacer to just the zones that need one, if they do not have one yet. */
-  #planSpacers(): (() => void) | undefined {
-    const { home, lifted, propped = [] } = this.#load;
-    const isPlacedByScript = (zone: Zone) => {
-      const sample = zone.items.find((item) => !lifted.has(item));
-      return zone === home?.zone ? home.holeIndex !== undefined : !!sample && isOutOfFlow(sample);
-    };
-    const zones = new Set([...this.#open.keys(), ...(home ? [home.zone] : []), ...propped]);
-    const unwanted = [...this.#spacers].filter(([zone]) => !zones.has(zone));
-    const wanted = [...zones]
-      .filter((zone) => !this.#spacers.has(zone) && !isPlacedByScript(zone))
-      .map((zone) => [zone, prepareSpacer(this.#board, zone, this.#load)] as const);
-    if (!unwanted.length && !wanted.length) return undefined;
-    return () => {
-      for (const [zone, spacer] of unwanted) {
-        spacer.end();
-        this.#spacers.delete(zone);
-      }
-      for (const [zone, add] of wanted) this.#spacers.set(zone, add());
-    };
-  }
-
   /** Shows where a drop would land, and returns that place on screen. `keepHome` stops the old place from closing. */
   show(mark: Mark | undefined, keepHome = false): Rect | undefined {
     const request = [mark?.zone, mark?.position, mark?.swapWith, keepHome];
@@ -203,7 +182,7 @@ export class Gaps {
     for (const zone of new Set(wanted ? [...zones, wanted] : zones)) this.layoutOf(zone);
     this.#open = open;
 
-    const changeSpacers = toggled.length ? this.#planSpacers() : undefined;
+    const changeSpacers = toggled.length ? this.#spacers.plan(this.#load, open.keys()) : undefined;
     if (changeSpacers) {
       // A zone that grows or shrinks moves the pieces of those around it.
       const resized = toggled.filter((zone) => zone !== this.#load.home?.zone);

@@ -1,7 +1,7 @@
 import { boxOf } from '../board/item.js';
 import type { Flow } from '../geometry/flow.js';
 import type { Zone } from '../board/zone.js';
-import { rectOf } from '../dom/measure.js';
+import { pixels, rectOf, styleOf } from '../dom/measure.js';
 import type { Size } from '../geometry/rect.js';
 
 /** What a gap is opened for. */
@@ -25,6 +25,11 @@ export interface Home {
   holeIndex?: number;
   /** What the item was seen to take up beyond its size, and where it lay from the gap's natural start. */
   fit?: { spacing: number; lead: number };
+}
+
+export function marginsOf(box: HTMLElement): Load['margins'] {
+  const { marginTop, marginRight, marginBottom, marginLeft } = styleOf(box);
+  return [pixels(marginTop), pixels(marginRight), pixels(marginBottom), pixels(marginLeft)];
 }
 
 /** One of a zone's own items, for the load to be styled like, unless that is where it comes from. */

@@ -1,22 +1,28 @@
 import type { Board } from '../board/board.js';
 import { boxOf, statedIndexOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
-import { isOnScreen, isOutOfFlow, pixels, rectOf, styleOf, visibleRectOf } from '../dom/measure.js';
+import { isOnScreen, isOutOfFlow, rectOf, visibleRectOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { distance, hasArea, intersection, minus, sameRect, type Rect } from '../geometry/rect.js';
 import { Carry, type CarryOptions } from './carry.js';
 import { Gaps } from './gaps.js';
 import { ancestorScaleOf, uprightRectOf } from './lift.js';
-import type { Load } from './load.js';
+import { marginsOf, type Load } from './load.js';
 import { durationFor, Motion } from './motion.js';
 import { raise, type Overlay } from './overlay.js';
+
+interface Traveller {
+  item: HTMLElement;
+  /** The place on screen that it comes from. */
+  start: Rect;
+}
 
 /** Where things are once a drop has changed the DOM. */
 export interface Landed {
   /** The grabbed item, or its copy. */
   item?: HTMLElement;
-  /** Other items that moved, each with the place on screen that it comes from. */
-  others?: [HTMLElement, Rect][];
+  /** Other items that moved. */
+  others?: Traveller[];
 }
 
 /** All that people see of one drag: the lifted item, the gaps, and the glide at the end. */
@@ -62,9 +68,7 @@ export class Preview {
       (zone) => !zone.view && !zone.countUpTo(1) && !hasArea(rectOf(zone.element)),
     );
     const zones = new Set(items.flatMap((item) => this.#board.zoneOf(item) ?? []));
-    this.gaps.reflow(() => {
-      this.#lift(grabbed, items, standIn, propped);
-    }, [...zones]);
+    this.gaps.reflow(() => this.#lift(grabbed, items, standIn, propped), [...zones]);
   }
 
   #lift(
@@ -78,18 +82,17 @@ export class Preview {
     const boxes = items.map((item) => this.#boxOf(item));
     this.motion.release(box);
     const carry = new Carry(box, this.#overlay, this.motion, { count: items.length, standIn });
-    const { marginTop, marginRight, marginBottom, marginLeft } = styleOf(box);
     const leavesFlow = standIn !== 'always';
     const holeIndex = isOutOfFlow(box) ? (statedIndexOf(grabbed) ?? null) : undefined;
     this.#carry = carry;
     this.#load = {
       size: { width: carry.start.width, height: carry.start.height },
-      margins: [pixels(marginTop), pixels(marginRight), pixels(marginBottom), pixels(marginLeft)],
+      margins: marginsOf(box),
       lifted: new Set(leavesFlow ? items : []),
       // An item that is placed freely leaves no room behind.
       home: zone && leavesFlow && holeIndex !== null ? { zone, item: grabbed, holeIndex } : undefined,
+      propped,
     };
-    this.#load.propped = propped;
     if (this.#load.home) this.gaps.promote(boxes);
     this.gaps.setLoad(this.#load);
     this.motion.draw();
@@ -120,15 +123,16 @@ export class Preview {
   land(commit: () => Landed, zones: Zone[], done: () => void): void {
     const { motion, gaps } = this;
     const from = this.#carry?.seenRect;
-    const inFlow: [HTMLElement, Rect][] = [];
+    const inFlow: Traveller[] = [];
     gaps.reflow(() => {
       this.#putDown();
       motion.releaseIdle();
       const landed = commit();
       inFlow.push(...(landed.others ?? []));
-      if (from && landed.item && !this.#glide(landed.item, from)) inFlow.push([landed.item, from]);
+      if (from && landed.item && !this.#glide(landed.item, from))
+        inFlow.push({ item: landed.item, start: from });
     }, zones);
-    for (const [item, start] of inFlow) {
+    for (const { item, start } of inFlow) {
       const box = this.#boxOf(item);
       if (!hasArea(start) || !isOnScreen(box)) continue;
       const place = minus(uprightRectOf(box), motion.offsetOf(box));

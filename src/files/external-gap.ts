@@ -1,11 +1,11 @@
 import { boxOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
-import { contentBoxOf, pixels, rectOf, styleOf } from '../dom/measure.js';
+import { contentBoxOf, rectOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { LayoutWatch } from '../dom/watch-layout.js';
 import type { Stage } from '../drag/stage.js';
 import { AutoScroll } from '../feedback/auto-scroll.js';
-import type { Load } from '../feedback/load.js';
+import { marginsOf, type Load } from '../feedback/load.js';
 import { Preview } from '../feedback/preview.js';
 import { hasArea, type Point } from '../geometry/rect.js';
 import { lowest } from '../geometry/search.js';
@@ -23,12 +23,7 @@ function loadFor(zone: Zone): Load {
     return { size: { ...SIZE_WHEN_EMPTY, width }, margins: [0, 0, 8, 0], lifted: new Set() };
   }
   const { width, height } = rectOf(sample);
-  const { marginTop, marginRight, marginBottom, marginLeft } = styleOf(sample);
-  return {
-    size: { width, height },
-    margins: [pixels(marginTop), pixels(marginRight), pixels(marginBottom), pixels(marginLeft)],
-    lifted: new Set(),
-  };
+  return { size: { width, height }, margins: marginsOf(sample), lifted: new Set() };
 }
 
 /** Opens the gap under a native drag, and scrolls near edges, from when it first meets a zone. */

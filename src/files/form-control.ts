@@ -40,34 +40,42 @@ export abstract class FormControl extends LitElement {
     this.toggleAttribute('disabled', Boolean(disabled));
   }
 
+  /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
     return this.internals.form;
   }
 
+  /** The `<label>` elements that name it. */
   get labels(): NodeList {
     return this.internals.labels;
   }
 
+  /** Which of its constraints fail. */
   get validity(): ValidityState {
     return this.internals.validity;
   }
 
+  /** Why it is not valid, in words for people. */
   get validationMessage(): string {
     return this.internals.validationMessage;
   }
 
+  /** Whether its form checks it before submitting. */
   get willValidate(): boolean {
     return this.internals.willValidate;
   }
 
+  /** Returns whether it is valid, and fires `invalid` if not. */
   checkValidity(): boolean {
     return this.internals.checkValidity();
   }
 
+  /** As `checkValidity`, and has the browser show the reason. */
   reportValidity(): boolean {
     return this.internals.reportValidity();
   }
 
+  /** Makes it invalid for this reason. An empty one clears it. */
   setCustomValidity(message: string): void {
     this.customError = message;
     this.updateValidity();

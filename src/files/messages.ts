@@ -43,6 +43,7 @@ function size(bytes: number) {
   return `${Number((amount / 1000).toFixed(1))} TB`;
 }
 
+/** What `<dnd-file-drop>` shows and announces, in English, unless `messages` replaces it. */
 export const defaultMessages: FileDropMessages = {
   prompt: (multiple) => (multiple ? 'Drop files here' : 'Drop a file here'),
   choose: (multiple) => (multiple ? 'Choose files' : 'Choose a file'),

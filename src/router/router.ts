@@ -261,6 +261,7 @@ export class Router<Table extends Routes = Routes, Pattern = string> extends Eve
   }
 }
 
+/** Makes a router, and matches the current address against its routes. */
 export function createRouter<const Table extends Routes>(
   routes: Table,
   options?: RouterOptions,

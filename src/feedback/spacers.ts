@@ -1,6 +1,6 @@
 import type { Board } from '../board/board.js';
 import type { Zone } from '../board/zone.js';
-import { px, scaleOf, styleOf } from '../dom/measure.js';
+import { isOutOfFlow, px, scaleOf, styleOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { modelIn, sizeIn, type Load } from './load.js';
 
@@ -20,7 +20,7 @@ function allowPseudoSpacer(element: HTMLElement): void {
 }
 
 /** Measures, then returns a function that makes a zone as much larger as the load would, until its scope ends. */
-export function prepareSpacer(board: Board, zone: Zone, load: Load): () => Scope {
+function prepareSpacer(board: Board, zone: Zone, load: Load): () => Scope {
   const { element, view, flow, container } = zone;
   const scale = scaleOf(element);
   const fillsWidth =
@@ -50,4 +50,39 @@ export function prepareSpacer(board: Board, zone: Zone, load: Load): () => Scope
     }
     return scope;
   };
+}
+
+/** A zone whose items are placed by script, as a virtual list's are, has no flow for a spacer to add to. */
+function isPlacedByScript(zone: Zone, { home, lifted }: Load): boolean {
+  if (zone === home?.zone) return home.holeIndex !== undefined;
+  const sample = zone.items.find((item) => !lifted.has(item));
+  return !!sample && isOutOfFlow(sample);
+}
+
+/** Sliding pieces aside does not make a zone any larger, so each zone with a gap gets a spacer after its items. */
+export class Spacers {
+  readonly #board: Board;
+  readonly #spacers = new Map<Zone, Scope>();
+
+  constructor(board: Board) {
+    this.#board = board;
+  }
+
+  /** Measures, then returns a function that gives a spacer to just the zones that need one, if that is a change. */
+  plan(load: Load, gapped: Iterable<Zone>): (() => void) | undefined {
+    const { home, propped = [] } = load;
+    const zones = new Set([...gapped, ...(home ? [home.zone] : []), ...propped]);
+    const unwanted = [...this.#spacers].filter(([zone]) => !zones.has(zone));
+    const wanted = [...zones]
+      .filter((zone) => !this.#spacers.has(zone) && !isPlacedByScript(zone, load))
+      .map((zone) => [zone, prepareSpacer(this.#board, zone, load)] as const);
+    if (!unwanted.length && !wanted.length) return undefined;
+    return () => {
+      for (const [zone, spacer] of unwanted) {
+        spacer.end();
+        this.#spacers.delete(zone);
+      }
+      for (const [zone, add] of wanted) this.#spacers.set(zone, add());
+    };
+  }
 }

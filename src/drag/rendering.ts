@@ -1,0 +1,39 @@
+import type { Board } from '../board/board.js';
+import { idOf } from '../board/item.js';
+import { samePlace } from '../lists/changes.js';
+import { makesCopy, type Move } from './move.js';
+
+/** The element that a move has left in the page, which the app may have rendered anew. */
+export function elementAfter(board: Board, move: Move): HTMLElement | undefined {
+  const { item, id, zone, to } = move;
+  if (board.holds(item) && idOf(item) === id) return item;
+  // The app may give a copy an id of its own.
+  return board.itemById(id, zone) ?? (makesCopy(move) ? zone?.items[zone.positionAt(to!.index)] : undefined);
+}
+
+/** In a controlled context, returns a test for whether the app has since rendered something for these moves. */
+export function watchRendering(board: Board, moves: Move[]): (() => boolean) | undefined {
+  const move = moves.find(({ from, to }) => !samePlace(from, to)) ?? moves[0];
+  if (!board.context.controlled || !move) return undefined;
+  const snapshot = () => {
+    const item = board.itemById(move.id, move.zone);
+    const count = makesCopy(move) && move.zone?.items.length;
+    const freePosition = samePlace(move.from, move.to) && item?.getAttribute('style');
+    return JSON.stringify([!item, board.placeOf(item), count, freePosition]);
+  };
+  const before = snapshot();
+  return () => snapshot() !== before;
+}
+
+/** Runs `action`, and returns a test for whether it took an element from its parent. */
+export function watchingMoves(
+  elements: HTMLElement[],
+  action: () => void,
+): (element: HTMLElement) => boolean {
+  const observer = new MutationObserver(() => {});
+  for (const { parentNode } of elements) if (parentNode) observer.observe(parentNode, { childList: true });
+  action();
+  const taken = new Set<Node>(observer.takeRecords().flatMap(({ removedNodes }) => [...removedNodes]));
+  observer.disconnect();
+  return (element) => taken.has(element) || !element.isConnected;
+}

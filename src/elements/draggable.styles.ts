@@ -1,0 +1,52 @@
+import { css, unsafeCSS, type CSSResult } from '@lit/reactive-element';
+import { accent, ink, paper, radius, tint } from './shared.styles.js';
+
+/** An item's look. `when` makes a selector for the item, with a condition on it. */
+export function itemStyles(when: (condition: string) => string): CSSResult {
+  const item = (condition = '') => unsafeCSS(when(condition));
+  return css`
+    ${item()} {
+      display: block;
+      box-sizing: border-box;
+      margin-block-end: 0.5rem;
+      padding: 0.5rem 0.75rem;
+      border: 1px solid ${tint(ink, 16)};
+      border-radius: ${radius};
+      background: Canvas;
+      background: ${paper};
+    }
+    ${item(':not([disabled], :state(handled))')} {
+      cursor: grab;
+      -webkit-user-select: none;
+      user-select: none;
+      -webkit-touch-callout: none;
+    }
+    ${item('[hidden]')} {
+      display: none !important;
+    }
+    ${item(':focus-visible')} {
+      outline: 2px solid ${accent};
+    }
+    ${item(':state(selected)')} {
+      border-color: ${accent};
+      background: color-mix(in srgb, ${accent} 12%, ${paper});
+    }
+    ${item(':popover-open')} {
+      box-shadow:
+        0 0.5rem 1.25rem #0003,
+        0 1px 3px #0002;
+    }
+    ${item(':state(pending)')} {
+      border-style: dashed;
+      opacity: 0.75;
+      cursor: progress;
+    }
+    @media (forced-colors: active) {
+      ${item(':is(:state(selected), :state(dragging))')} {
+        outline: 2px solid Highlight;
+      }
+    }
+  `;
+}
+
+export const draggableStyles = itemStyles((condition) => (condition ? `:host(${condition})` : ':host'));

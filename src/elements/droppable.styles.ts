@@ -1,0 +1,86 @@
+import { css } from '@lit/reactive-element';
+import { itemStyles } from './draggable.styles.js';
+import { accent, hostStyles, ink, placeholderStyles, radius, tint } from './shared.styles.js';
+
+export const droppableStyles = [
+  hostStyles,
+  placeholderStyles,
+  itemStyles((condition) => `::slotted(dnd-draggable${condition})`),
+  css`
+    :host {
+      display: flow-root;
+      position: relative;
+      isolation: isolate;
+      box-sizing: border-box;
+      min-inline-size: 2rem;
+      min-block-size: 3.25rem;
+      margin-block-end: 0.5rem;
+      padding: 0.5rem 0.5rem 0;
+      border-radius: ${radius};
+      background: ${tint(ink, 6)};
+    }
+    /* Containment keeps what is in these from adding to the scrollable area, or having the items laid out again. */
+    .backdrop,
+    .marks {
+      position: absolute;
+      inset: 0;
+      z-index: -1;
+      contain: layout size;
+      pointer-events: none;
+    }
+    .marks:has(.line, .swap) {
+      z-index: 1;
+    }
+    .backdrop {
+      display: grid;
+      grid-template: 100% / 100%;
+      place-items: center;
+      border-radius: inherit;
+    }
+    [part~='zone'] {
+      position: relative;
+      box-sizing: border-box;
+      width: 100%;
+      height: 100%;
+      border-radius: inherit;
+    }
+    /* A sticky box stays within its parent, less its margins: these let it follow any amount of scrolling. */
+    .scrolled {
+      position: sticky;
+      margin: -8000000px;
+    }
+    [part~='active'] {
+      border: 1px dashed ${tint(accent, 50)};
+    }
+    [part~='over'] {
+      border: 1px solid ${accent};
+      background: ${tint(accent, 6)};
+    }
+    [part='placeholder'] {
+      position: absolute;
+      top: 0;
+      left: 0;
+    }
+    .entrance {
+      position: absolute;
+      inset: auto 0 0;
+      height: 4px;
+      outline: none;
+    }
+    .entrance:not([tabindex], [role]) {
+      display: none;
+    }
+    @media (forced-colors: active) {
+      [part~='zone'] {
+        border: 1px solid GrayText;
+      }
+      [part~='active'] {
+        border: 2px dashed Highlight;
+      }
+      [part~='over'] {
+        border-style: solid;
+        background: none;
+      }
+    }
+  `,
+];

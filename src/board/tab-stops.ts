@@ -1,3 +1,4 @@
+import { keyOf } from '../dom/key.js';
 import { lend, lentAttributes, takeBack } from '../dom/lend.js';
 import type { Scope } from '../dom/scope.js';
 import { focusedElement, isFocusLost, pathOf, setAttribute } from '../dom/tree.js';
@@ -6,6 +7,28 @@ import { labelOf } from './item.js';
 import { say } from './messages.js';
 import { isAvailable } from './selection.js';
 import { flag, kindOf } from './settings.js';
+import type { Zone } from './zone.js';
+
+const mayHoldStop = (element: HTMLElement) =>
+  [element, ...element.querySelectorAll<HTMLElement>('*')].some(
+    (each) => each.tabIndex >= 0 || each.shadowRoot,
+  );
+
+/** Whether focus here is on its way to a zone's items. Firefox stops at anything that scrolls, whatever it holds. */
+function isEnteredAt(zone: Zone, target: HTMLElement): boolean {
+  if (target === zone.view?.entrance) return true;
+  if (target !== zone.element || !target.matches(':focus-visible:not([tabindex])')) return false;
+  const { items, pieces } = zone.contents;
+  return !pieces.slice(0, pieces.indexOf(items[0]!)).some(mayHoldStop);
+}
+
+/** Takes a zone that scrolls out of the tab order for one key press, so that Shift+Tab leaves it. */
+function passOverScroller({ element }: Zone): void {
+  const scrolls = element.scrollHeight > element.clientHeight || element.scrollWidth > element.clientWidth;
+  if (!scrolls || element.hasAttribute('tabindex')) return;
+  element.tabIndex = -1;
+  setTimeout(() => element.removeAttribute('tabindex'));
+}
 
 /**
  * Keeps one tab stop in each zone. Items get no attribute until the keyboard or a click first needs one, so
@@ -23,7 +46,11 @@ export class TabStops {
   }
 
   connect(scope: Scope): void {
-    scope.intercept('keydown', ({ key }) => key === 'Tab' && this.#wake());
+    scope.intercept('keydown', (event) => {
+      if (keyOf(event) !== 'Tab') return;
+      this.#wake();
+      if (event.shiftKey) this.#board.zonesAround(focusedElement()).forEach(passOverScroller);
+    });
     scope.intercept('pointerdown', () => this.follow());
     scope.listen(this.#board.context, 'focusin', (event) => this.#onFocus(pathOf(event)));
     this.#board.onChange(scope, () => {
@@ -73,7 +100,7 @@ export class TabStops {
   }
 
   #onFocus(path: HTMLElement[]): void {
-    const entered = this.#board.zonesAround(path[0]).find(({ view }) => view?.entrance === path[0]);
+    const entered = this.#board.zonesAround(path[0]).find((zone) => isEnteredAt(zone, path[0]!));
     const item = entered ? this.currentIn(entered.items) : this.itemFocusedBy(path);
     if (!item) return;
     if (entered) this.focus(item);

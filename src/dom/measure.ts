@@ -8,16 +8,20 @@ export const pixels = (length: string): number => parseFloat(length) || 0;
 
 export const px = (length: number): string => `${length}px`;
 
+export const zoomOf = (element: Element): number =>
+  element.currentCSSZoom ??
+  ancestry(element).reduce((zoom, each) => zoom * (parseFloat(styleOf(each).zoom) || 1), 1);
+
+/** In screen pixels. An engine with no `currentCSSZoom` measures a zoomed element in that element's own. */
 export function rectOf(element: Element): Rect {
   const { x, y, width, height } = element.getBoundingClientRect();
-  return { x, y, width, height };
+  const zoom = element.currentCSSZoom ? 1 : zoomOf(element);
+  return { x: x * zoom, y: y * zoom, width: width * zoom, height: height * zoom };
 }
 
 export const isShown = (element: Element): boolean => element.checkVisibility({ visibilityProperty: true });
 
 export const isOutOfFlow = (element: Element): boolean => /absolute|fixed/.test(styleOf(element).position);
-
-export const zoomOf = (element: Element): number => element.currentCSSZoom ?? 1;
 
 /** Screen pixels for each of an element's own, after every `transform` and `zoom` on it or above it. */
 export function scaleOf(element: HTMLElement, { width }: Size = rectOf(element)): number {

@@ -38,7 +38,6 @@ export const droppableStyles = [
       border-radius: inherit;
     }
     [part~='zone'] {
-      position: relative;
       box-sizing: border-box;
       width: 100%;
       height: 100%;
@@ -48,6 +47,10 @@ export const droppableStyles = [
     .scrolled {
       position: sticky;
       margin: -8000000px;
+    }
+    /* Firefox places a new sticky box only when its scroller is laid out, which this change brings about. */
+    .backdrop:has(.scrolled) {
+      max-width: 100%;
     }
     [part~='active'] {
       border: 1px dashed ${tint(accent, 50)};

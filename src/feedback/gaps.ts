@@ -117,6 +117,16 @@ export class Gaps {
     }
   }
 
+  /** As `reflow`, for a change that lifts the load from these zones. */
+  vacate(lift: () => void, zones: Zone[]): void {
+    const heights = zones.map(({ element }) => rectOf(element).height);
+    this.reflow(lift, zones);
+    zones.forEach((zone, number) => {
+      const { frame, scale } = this.#layouts.get(zone)!;
+      this.#spacers.trimRow(zone, (frame.height - heights[number]!) / scale);
+    });
+  }
+
   /** Readies the measured pieces to slide. That takes a layout, which can be shared with a change about to be made. */
   promote(except: HTMLElement[]): void {
     for (const { pieces, scale } of this.#layouts.values()) {

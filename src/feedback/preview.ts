@@ -68,7 +68,7 @@ export class Preview {
       (zone) => !zone.view && !zone.countUpTo(1) && !hasArea(rectOf(zone.element)),
     );
     const zones = new Set(items.flatMap((item) => this.#board.zoneOf(item) ?? []));
-    this.gaps.reflow(() => this.#lift(grabbed, items, standIn, propped), [...zones]);
+    this.gaps.vacate(() => this.#lift(grabbed, items, standIn, propped), [...zones]);
   }
 
   #lift(

@@ -1,6 +1,6 @@
 import type { Board } from '../board/board.js';
 import type { Zone } from '../board/zone.js';
-import { isOutOfFlow, px, scaleOf, styleOf } from '../dom/measure.js';
+import { isOutOfFlow, pixels, px, scaleOf, styleOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { modelIn, sizeIn, type Load } from './load.js';
 
@@ -66,6 +66,13 @@ export class Spacers {
 
   constructor(board: Board) {
     this.#board = board;
+  }
+
+  /** Firefox and WebKit keep an empty row where one is lifted, and its border spacing makes the table grow `by` that. */
+  trimRow(zone: Zone, by: number): void {
+    if (by < 0.5 || !(zone.element instanceof HTMLTableSectionElement)) return;
+    const height = px(pixels(getComputedStyle(zone.element, '::after').height) - by);
+    this.#spacers.get(zone)?.restyle(zone.element, { height }, { pseudoElement: '::after' });
   }
 
   /** Measures, then returns a function that gives a spacer to just the zones that need one, if that is a change. */

@@ -1,3 +1,4 @@
+import { keyOf } from '../dom/key.js';
 import { Scope, swallow } from '../dom/scope.js';
 import { pathOf } from '../dom/tree.js';
 import type { Drag } from '../drag/drag.js';
@@ -35,7 +36,7 @@ export function steerByKeys(drags: Drags, drag: Drag): void {
   // The item may be unmounted, and focus with it, so the keys are heard at the window.
   drag.scope.intercept('keydown', (event) => {
     const direction = directionOf(event);
-    const action = direction ? () => aim.toward(direction) : actions[event.key];
+    const action = direction ? () => aim.toward(direction) : actions[keyOf(event)];
     if (!action || event.altKey || event.metaKey) return;
     swallow(event);
     action(event);

@@ -53,6 +53,21 @@ describe('keyboard focus', () => {
     expect(await focusTrail(...keys)).to.equal('a b x after x b before');
   });
 
+  it('has one tab stop in a zone that scrolls', async () => {
+    const scrolling = 'style="height: 120px; overflow: auto"';
+    await between(zone('todo', `<h3>To do</h3>${items(numbered('n', 20))}`, scrolling));
+    $('before').focus();
+    expect(await focusTrail('Tab', 'Tab', 'Shift+Tab', 'Shift+Tab')).to.equal('n0 after n0 before');
+    expect($('todo').hasAttribute('tabindex')).to.equal(false);
+  });
+
+  it("does not pass over a button in a scrolling zone's header", async () => {
+    const header = '<header><button id="add">Add</button></header>';
+    await between(zone('todo', header + items(numbered('n', 20)), 'style="height: 120px; overflow: auto"'));
+    $('before').focus();
+    expect(await focusTrail('Tab', 'Tab', 'Tab')).to.contain('add n0');
+  });
+
   it('lets focus enter a zone before any key has been seen', async () => {
     await mount();
     $('done').shadowRoot.querySelector('[tabindex="0"]').focus();

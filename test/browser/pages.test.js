@@ -72,13 +72,13 @@ describe('shadow roots', () => {
 
 describe('scaled pages', () => {
   const scalings = [
-    ['transform: scale(0.5); transform-origin: 0 0', it],
-    ['transform: translate(30px, 20px) scale(1.25); transform-origin: 0 0', it],
-    ['zoom: 0.5', it],
-    ['zoom: 1.5', it],
+    'transform: scale(0.5); transform-origin: 0 0',
+    'transform: translate(30px, 20px) scale(1.25); transform-origin: 0 0',
+    'zoom: 0.5',
+    'zoom: 1.5',
   ];
-  for (const [scaling, test] of scalings) {
-    test(`keeps the grabbed point, the size and the index under ${scaling}`, async () => {
+  for (const scaling of scalings) {
+    it(`keeps the grabbed point, the size and the index under ${scaling}`, async () => {
       const context = await mount(undefined, { css: `main { ${scaling} }` });
       const zoom =
         scaling.startsWith('zoom') && !('currentCSSZoom' in context) ? parseFloat(scaling.slice(5)) : 1;

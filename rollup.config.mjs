@@ -23,13 +23,20 @@ const compactCss = {
 
 const notice = '/*! dnd-elements (MIT), with Lit (BSD-3-Clause, Copyright 2017 Google LLC) */';
 
+/** Has V8 compile the script as it loads, off the main thread, and not function by function in the first drag. */
+const compileHint = '//# allFunctionsCalledOnLoad';
+
 const classicScript = (input, file) => ({
   input,
   output: { file, format: 'iife', name: 'DndElements', extend: true },
   plugins: [
     nodeResolve(),
     compactCss,
-    terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, preamble: notice } }),
+    terser({
+      ecma: 2022,
+      compress: { passes: 2 },
+      format: { comments: false, preamble: `${compileHint}\n${notice}` },
+    }),
   ],
 });
 

@@ -11,6 +11,7 @@ export const CONTENDERS = {
   elements: { name: 'dnd-elements', ours: true },
   line: { name: 'dnd-elements, line', ours: true },
   plain: { name: 'dnd-elements, plain', ours: true },
+  virtual: { name: 'dnd-elements, virtual', ours: true },
   pragmatic: { name: 'Pragmatic', from: '@atlaskit/pragmatic-drag-and-drop', yardstick: true },
   formkit: { name: 'FormKit', from: '@formkit/drag-and-drop', yardstick: true },
   sortable: { name: 'SortableJS', from: 'sortablejs' },

@@ -1,14 +1,14 @@
 import { parseArgs } from 'node:util';
 import { CONTENDERS } from './contenders.mjs';
 
-const SCENARIOS = ['drag', 'zones', 'idle', 'leak'];
+const SCENARIOS = ['drag', 'zones', 'virtual', 'idle', 'leak'];
 
 const USAGE = `Usage: npm run bench -- [options]
 
   --contenders a,b  ${Object.keys(CONTENDERS).join(', ')}
   --scenarios a,b   ${SCENARIOS.join(', ')}
   --sizes a,b       Cards in the long column. Default: 100,1000,10000
-  --runs n          Runs for each median. Default: 5 for drag, 3 for zones
+  --runs n          Runs for each median. Default: 5 for drag, 3 for the others
   --timeout n       Seconds after which a run is void. Default: 20
   --no-build        Use dist/ as it is
   --trace           Break one drag down by trace event, for each contender and board

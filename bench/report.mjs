@@ -56,12 +56,13 @@ export function dragTables(allSeries) {
 
 const weightTable = (allSeries) =>
   table(
-    `Size, and heap at ${allSeries[0].layout.name}, in bytes`,
-    ['Contender', 'Version', 'Gzipped', 'JS heap per card', 'DOM heap per card'],
+    `Size, loading, and heap at ${allSeries[0].layout.name}`,
+    ['Contender', 'Version', 'Gzipped bytes', 'Load ms', 'JS bytes per card', 'DOM bytes per card'],
     allSeries.map((series) => [
       series.contender.name,
       series.contender.version ?? '',
       number(series.contender.gzipped),
+      number(series.median('load'), 1),
       number(series.median('jsHeap')),
       number(series.median('domHeap')),
     ]),
@@ -87,6 +88,13 @@ export const zoneTables = (allSeries) =>
       rows,
     );
   }).join('\n');
+
+export const virtualTable = (allSeries) =>
+  table(
+    'Virtual list',
+    headings(DRAG_COLUMNS).with(0, 'Rows'),
+    allSeries.map((series) => medians(series, DRAG_COLUMNS).with(0, number(series.layout.counts[0]))),
+  );
 
 const plainTable = (title, columns) => (allSeries) =>
   table(

@@ -1,9 +1,17 @@
 import { launchOptions } from '../scripts/browsers.mjs';
 import { installPackages, run } from '../scripts/run.mjs';
 import { CONTENDERS, loadContender } from './contenders.mjs';
-import { list, ZONE_PAIRS } from './layouts.mjs';
+import { list, VIRTUAL_PAIR, ZONE_PAIRS } from './layouts.mjs';
 import { readOptions } from './options.mjs';
-import { describeMachine, dragTables, idleTable, leakTable, voidTable, zoneTables } from './report.mjs';
+import {
+  describeMachine,
+  dragTables,
+  idleTable,
+  leakTable,
+  virtualTable,
+  voidTable,
+  zoneTables,
+} from './report.mjs';
 import { measureDrag } from './scenarios/drag.mjs';
 import { measureIdle } from './scenarios/idle.mjs';
 import { measureLeak, STEADY_HEAP } from './scenarios/leak.mjs';
@@ -14,10 +22,11 @@ import { targetTable } from './targets.mjs';
 
 const options = readOptions();
 const everyone = Object.keys(CONTENDERS);
+const comparable = everyone.filter((key) => key !== 'virtual');
 
 const SCENARIOS = {
   drag: {
-    keys: everyone,
+    keys: comparable,
     layouts: options.sizes.map(list),
     runs: options.runs ?? 5,
     measure: measureDrag,
@@ -30,7 +39,14 @@ const SCENARIOS = {
     measure: measureDrag,
     report: zoneTables,
   },
-  idle: { keys: everyone, layouts: [list(100)], runs: 1, measure: measureIdle, report: idleTable },
+  virtual: {
+    keys: ['virtual'],
+    layouts: VIRTUAL_PAIR,
+    runs: options.runs ?? 3,
+    measure: measureDrag,
+    report: virtualTable,
+  },
+  idle: { keys: comparable, layouts: [list(100)], runs: 1, measure: measureIdle, report: idleTable },
   leak: {
     keys: ['elements', 'plain'],
     layouts: [list(100)],

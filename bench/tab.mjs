@@ -77,10 +77,13 @@ export async function withTab(browser, contender, seconds, job) {
       timer = setTimeout(() => reject(new TooSlow(`not finished after ${seconds} s`)), seconds * 1000);
     });
     const work = async () => {
-      for (const content of contender.scripts) await page.addScriptTag({ content });
       const session = await page.createCDPSession();
       await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-      return job(new Tab(page, session));
+      const tab = new Tab(page, session);
+      const blank = await tab.read();
+      for (const content of contender.scripts) await page.addScriptTag({ content });
+      tab.loading = between(blank, await tab.read());
+      return job(tab);
     };
     return await Promise.race([failure, work()]);
   } finally {

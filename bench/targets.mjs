@@ -1,4 +1,4 @@
-import { list, ZONE_PAIRS } from './layouts.mjs';
+import { list, VIRTUAL_PAIR, ZONE_PAIRS } from './layouts.mjs';
 import { number, table } from './markdown.mjs';
 
 /** "No more than before" needs room for the noise between two measurements. */
@@ -43,6 +43,12 @@ function targets(allSeries, gzipped) {
         SAME_TIME,
       ]),
     ),
+    [
+      'Each move, virtual list of 100,000 ÷ 1,000',
+      median('virtual', 'virtual', VIRTUAL_PAIR[1], 'move') /
+        median('virtual', 'virtual', VIRTUAL_PAIR[0], 'move'),
+      SAME_TIME,
+    ],
     ...Object.entries({ held: 'pointer still', rest: 'no drag' }).flatMap(([when, words]) => [
       [`Script ms in a second, ${words}`, median('idle', 'elements', null, `${when}Script`), 0],
       [`Styles and layouts in a second, ${words}`, median('idle', 'elements', null, `${when}Renders`), 0, 0],

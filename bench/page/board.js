@@ -39,8 +39,10 @@ let destination;
 export async function mount(layout) {
   // Leave the protocol's task, so that mounting is billed as the page's own script.
   await new Promise((resolve) => setTimeout(resolve));
-  const { markup, enable } = globalThis.contender;
-  const board = build(layout, { ...PLAIN_MARKUP, ...markup });
+  const { markup, enable, fill } = globalThis.contender;
+  const counts = fill ? layout.counts.map(() => 0) : layout.counts;
+  const board = build({ ...layout, counts }, { ...PLAIN_MARKUP, ...markup });
+  fill?.(board, layout);
   document.body.append(board);
   enable?.([...board.children]);
   await nextFrame();
@@ -56,8 +58,10 @@ export function plan({ target }) {
 
 /** What is wrong with the outcome of the planned drag, if anything. */
 export function fault({ cardCount }) {
-  if (dragged.parentElement !== destination) return 'the card did not land';
-  if (cards().length !== cardCount) return 'the number of cards changed';
+  const isDragged = ({ textContent }) => textContent === dragged.textContent;
+  const count = globalThis.contender.countCards?.() ?? cards().length;
+  if (![...cards(destination)].some(isDragged)) return 'the card did not land';
+  if (count !== cardCount) return 'the number of cards changed';
   if (document.getAnimations().some(({ playState }) => playState === 'running')) return 'still animating';
 }
 

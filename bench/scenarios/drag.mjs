@@ -37,6 +37,7 @@ export async function measureDrag(tab, layout) {
   const { phases, heap } = await playDrag(tab, layout);
   const cost = (phase) => between(...phases[phase]);
   return {
+    load: tab.loading.task,
     mount: cost('mount').task,
     pickUp: cost('pickUp').task,
     move: cost('moves').task / MOVES,

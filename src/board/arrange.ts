@@ -45,7 +45,7 @@ export function arrange(board: Board, arrivals: Arrival[]): void {
     if (isWithin(zone.element, node)) continue;
     insert(node, next ? { ...spotAfter(next, zone), before: nodeOf(next, zone.element) } : ends.get(zone)!);
   }
-  board.changed();
+  board.rearranged();
 }
 
 export function readOrder(board: Board): Order {

@@ -3,7 +3,7 @@ import { warn } from '../dom/warn.js';
 import type { Board } from './board.js';
 import { idOf, statedIndexOf } from './item.js';
 import { setting } from './settings.js';
-import type { Zone } from './zone.js';
+import { zoneIdOf, type Zone } from './zone.js';
 
 export function checkChoice(
   element: Element,
@@ -22,10 +22,10 @@ export function badNumber(element: Element, name: string, value: unknown): void 
   );
 }
 
-function checkUnique<T>(all: T[], name: string, describe: (each: T) => [element: Element, id: string]): void {
+function checkUnique(elements: HTMLElement[], name: string, nameOf: (element: HTMLElement) => string): void {
   const seen = new Set<string>();
-  for (const each of all) {
-    const [element, id] = describe(each);
+  for (const element of elements) {
+    const id = nameOf(element);
     if (seen.has(id)) warn(element, `shares ${name}="${id}" with another. Give each its own.`);
     seen.add(id);
   }
@@ -42,7 +42,7 @@ function checkZone({ element, capacity, view }: Zone): void {
 }
 
 export function checkItems(items: HTMLElement[]): void {
-  checkUnique(items, 'draggable-id', (item) => [item, idOf(item)]);
+  checkUnique(items, 'draggable-id', idOf);
   for (const item of items) {
     const index = setting(item, 'index');
     if (index !== undefined && statedIndexOf(item) === undefined) badNumber(item, 'index', index);
@@ -52,14 +52,21 @@ export function checkItems(items: HTMLElement[]): void {
 /** Warns of mistakes in the markup. Items of plain zones cost nothing at rest, so they wait for the first drag. */
 export function audit(board: Board, scope: Scope): void {
   let timer: number | undefined;
+  let revision: number | undefined;
   scope.onEnd(() => clearTimeout(timer));
   board.onChange(scope, () => {
+    if (revision === board.revision) return;
+    revision = board.revision;
     clearTimeout(timer);
     // A framework that is halfway through rendering may show an id twice.
     timer = setTimeout(() => {
       const { zones, looseItems } = board;
       zones.forEach(checkZone);
-      checkUnique(zones, 'dropzone-id', (zone) => [zone.element, zone.id]);
+      checkUnique(
+        zones.map(({ element }) => element),
+        'dropzone-id',
+        zoneIdOf,
+      );
       checkItems(looseItems.concat(...zones.map((zone) => (zone.view ? zone.items : []))));
     });
   });

@@ -46,6 +46,7 @@ export class Board {
   #looseItems: HTMLElement[] = [];
   #stale = true;
   #announcing = false;
+  #revision = 0;
 
   constructor(context: ContextElement) {
     this.context = context;
@@ -67,7 +68,7 @@ export class Board {
     this.#observer.observe(root, {
       subtree: true,
       childList: true,
-      attributeFilter: [...PLAIN_ATTRIBUTES, 'slot'],
+      attributeFilter: [...PLAIN_ATTRIBUTES, 'draggable-id', 'slot'],
     });
   }
 
@@ -82,6 +83,22 @@ export class Board {
 
   /** Notes that zones, items or their settings may differ. Listeners hear of it once, in a microtask. */
   changed(): void {
+    this.#revision++;
+    this.#announce();
+  }
+
+  /** As `changed`, right after the kit has moved items itself. That makes no new `revision`. */
+  rearranged(): void {
+    this.#observer.takeRecords();
+    this.#announce();
+  }
+
+  /** Counts the changes that the page has made. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  #announce(): void {
     this.#stale = true;
     if (this.#announcing) return;
     this.#announcing = true;

@@ -19,6 +19,8 @@ export interface ZoneView {
   entrance: HTMLElement;
 }
 
+export const zoneIdOf = (zone: HTMLElement): string => identify(zone, setting(zone, 'dropzoneId'));
+
 /** A `<dnd-droppable>` or a plain element, as the drag sees it. A "position" counts the zone's items in the DOM. */
 export class Zone {
   readonly element: KitElement & { [zoneView]?: ZoneView };
@@ -33,7 +35,7 @@ export class Zone {
   }
 
   get id(): string {
-    return identify(this.element, setting(this.element, 'dropzoneId'));
+    return zoneIdOf(this.element);
   }
 
   get label(): string {

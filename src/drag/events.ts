@@ -103,6 +103,12 @@ declare global {
   }
 }
 
+/** Elements can refer to themselves, which would make `JSON.stringify` throw. */
+function toJSON(this: DragDetail): object {
+  const isElement = (name: string) => ['draggable', 'draggables', 'dropzone', 'over'].includes(name);
+  return Object.fromEntries(Object.entries(this).filter(([name]) => !isElement(name)));
+}
+
 /** Dispatches an event and its twin, and returns whether neither was cancelled. */
 export function fire(
   context: HTMLElement,
@@ -111,6 +117,7 @@ export function fire(
   onWait?: (promise: unknown) => void,
 ): boolean {
   let allowed = true;
+  Object.defineProperty(detail, 'toJSON', { value: toJSON });
   for (const type of [`droppable:${name}`, `droppable-${name}`]) {
     const { dropzone } = detail;
     const nearest = dropzone && dropzone.isConnected === context.isConnected ? dropzone : context;

@@ -1,7 +1,7 @@
 import { adoptStyles, type PropertyValues } from '@lit/reactive-element';
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { kind, kindOf, showState, type Kind, type Names } from '../board/settings.js';
-import { createElement } from '../dom/tree.js';
+import { createElement, setAttribute } from '../dom/tree.js';
 import { DndElement, makeFocusable } from './dnd-element.js';
 import { draggableStyles } from './draggable.styles.js';
 
@@ -18,8 +18,23 @@ const announcedZones = new WeakSet<Element>();
  * @cssstate pending - Its drop waits on a promise given to `waitUntil`.
  */
 export class DndDraggable extends DndElement {
+  /**
+   * The context's observer hears of a changed id, which spares every item a callback as it is made.
+   * @internal
+   */
+  static override get observedAttributes(): string[] {
+    return super.observedAttributes.filter((name) => name !== 'draggable-id');
+  }
+
   /** Its name in events. Falls back to `id`, else one is generated. */
-  @property({ attribute: 'draggable-id', reflect: true }) draggableId?: string;
+  @property({ attribute: 'draggable-id' })
+  get draggableId(): string | undefined {
+    return this.getAttribute('draggable-id') ?? undefined;
+  }
+
+  set draggableId(id: string | undefined) {
+    setAttribute(this, 'draggable-id', String(id ?? ''));
+  }
 
   /** Its name for people. Falls back to its text. */
   @property() label?: string;

@@ -28,7 +28,7 @@ export const droppableStyles = [
       contain: layout size;
       pointer-events: none;
     }
-    .marks:has(.line, .swap) {
+    .marks:has(.swap) {
       z-index: 1;
     }
     .backdrop {
@@ -61,8 +61,13 @@ export const droppableStyles = [
     }
     [part='placeholder'] {
       position: absolute;
-      top: 0;
-      left: 0;
+      inset: 0 auto auto 0;
+      margin: 0;
+      padding: 0;
+      color: inherit;
+    }
+    [popover] {
+      position: fixed;
     }
     .entrance {
       position: absolute;

@@ -2,10 +2,12 @@ import { styleOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
 import { ancestry } from '../dom/tree.js';
 import { distance, minus, ORIGIN, plus, type Point } from '../geometry/rect.js';
-
 import { Offset } from './offset.js';
 
 const DEFAULT_DURATION = 200;
+
+/** A jump of fewer pixels than this, at the end of a slide, passes for part of it. */
+const UNSEEN = 2;
 
 /** How long things take to slide: `--dnd-duration`, or no time for people who ask for less motion. */
 export function durationFor(element: Element): number {
@@ -106,10 +108,10 @@ export class Motion {
     if (!this.duration) this.#redraw(offset);
   }
 
-  /** Forgets all that lie at their own places. */
+  /** Forgets all that lie at their own places, or are too near to be seen arriving. */
   releaseIdle(): void {
-    for (const [element, offset] of this.#offsets) {
-      if (!this.#sliding.has(offset) && !distance(offset.to, ORIGIN)) this.release(element);
+    for (const [element, { to, from, drawn }] of this.#offsets) {
+      if (!distance(to, ORIGIN) && distance(from ?? drawn, ORIGIN) < UNSEEN) this.release(element);
     }
   }
 

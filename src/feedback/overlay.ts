@@ -25,10 +25,15 @@ export function place(element: HTMLElement, rect: Rect, scale = zoomOf(element))
   });
 }
 
-/** Shows a popover above all that are showing, until the scope ends. */
-export function raise(popover: HTMLElement, scope: Scope): void {
+/** Shows a popover above all that are showing. */
+export function bringToFront(popover: HTMLElement): void {
   if (!popover.isConnected) return;
   popover.togglePopover(false);
   popover.showPopover();
+}
+
+/** As `bringToFront`, until the scope ends. */
+export function raise(popover: HTMLElement, scope: Scope): void {
+  bringToFront(popover);
   scope.onEnd(() => popover.matches(':popover-open') && popover.hidePopover());
 }

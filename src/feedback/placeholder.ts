@@ -1,16 +1,15 @@
 import { zoomOf } from '../dom/measure.js';
-import { setAttribute } from '../dom/tree.js';
-import { intersection, minus, type Rect } from '../geometry/rect.js';
+import { Scope } from '../dom/scope.js';
+import { hasArea, intersection, minus, type Rect } from '../geometry/rect.js';
 import type { Layout } from './layout.js';
-import { place } from './overlay.js';
+import { bringToFront, place } from './overlay.js';
 
 export type Shape = 'gap' | 'line' | 'swap';
 
 /** Draws the mark at the place where a drop would land. */
 export class Placeholder {
   readonly #shared: HTMLElement;
-  #element?: HTMLElement;
-  #sharedZoom?: number;
+  #shown?: { element: HTMLElement; shape: Shape; zoom?: number; scope: Scope };
 
   /** `shared` is a popover that serves zones with no placeholder of their own. */
   constructor(shared: HTMLElement) {
@@ -19,15 +18,36 @@ export class Placeholder {
 
   show({ zone, zoneOrigin, window, scale }: Layout, rect: Rect, shape: Shape): void {
     const element = zone.view?.placeholder ?? this.#shared;
-    if (element !== this.#element) this.hide();
-    this.#element = element;
-    setAttribute(element, 'class', shape);
-    if (zone.view) place(element, { ...rect, ...minus(rect, zoneOrigin) }, scale);
-    else place(element, intersection(rect, window), (this.#sharedZoom ??= zoomOf(element)));
+    const isInZone = !!zone.view && shape !== 'line';
+    const visible = intersection(rect, window);
+    if (!isInZone && !hasArea(visible)) return this.hide();
+
+    const isReady = this.#shown?.element === element && this.#shown.shape === shape;
+    if (!isReady) this.#begin(element, shape);
+    if (isInZone) place(element, { ...rect, ...minus(rect, zoneOrigin) }, scale);
+    else place(element, visible, (this.#shown!.zoom ??= zoomOf(element)));
+  }
+
+  #begin(element: HTMLElement, shape: Shape): void {
+    this.hide();
+    const scope = new Scope();
+    element.className = shape;
+    scope.onEnd(() => element.removeAttribute('class'));
+    if (shape === 'line') this.#float(element, scope);
+    this.#shown = { element, shape, scope };
+  }
+
+  /** A line lies by the pointer, where the lifted item would hide it, so it goes on top of that. */
+  #float(element: HTMLElement, scope: Scope): void {
+    if (element !== this.#shared) {
+      element.popover = 'manual';
+      scope.onEnd(() => (element.popover = null));
+    }
+    bringToFront(element);
   }
 
   hide(): void {
-    this.#element?.removeAttribute('class');
-    this.#element = undefined;
+    this.#shown?.scope.end();
+    this.#shown = undefined;
   }
 }

@@ -12,6 +12,7 @@ import {
   above,
   announced,
   at,
+  below,
   drag,
   eventsNamed,
   expectClean,
@@ -68,6 +69,14 @@ describe('events', () => {
     };
     for (const [name, type] of Object.entries(classes))
       expect(eventsNamed(name)[0].event).to.be.instanceOf(type);
+  });
+
+  it('have a detail that can be sent as JSON', async () => {
+    await mount();
+    await drag('a').to(below('y'));
+    const sent = JSON.parse(JSON.stringify(lastDetail('dropped')));
+    expect(sent).to.deep.include({ draggableId: 'a', destination: { dropzoneId: 'done', index: 2 } });
+    expect(sent).not.to.have.any.keys('draggable', 'draggables', 'dropzone', 'over');
   });
 
   it('carry the whole detail', async () => {

@@ -42,6 +42,15 @@ describe('mistakes in the markup', () => {
     expect([second.parentNode, itemCount()]).to.eql([$('done'), 2]);
   });
 
+  it('warns of an id that comes to be shared, by property or by attribute', async () => {
+    await mount(zone('todo', 'a b c'));
+    await drag('c').to(above('a'));
+    $('b').draggableId = 'a';
+    await expectOneWarning(/shares draggable-id="a"/);
+    $('todo').children[1].setAttribute('draggable-id', 'c');
+    await expectOneWarning(/shares draggable-id="c"/);
+  });
+
   const mistakes = [
     [zone('done', '', 'capacity="many"'), '', /<dnd-droppable> has capacity="many".*whole number/],
     [zone('done', '', 'capacity="-1"'), '', /capacity="-1"/],

@@ -11,6 +11,7 @@ import {
   expectSameRect,
   hasState,
   items,
+  lastDetail,
   lifecycle,
   mount,
   mountPage,
@@ -217,5 +218,55 @@ describe('forms', () => {
     await context.move('p', { dropzoneId: 'todo' });
     $('form').reset();
     expect(orderOf(context)).to.eql({ todo: 'a b', other: 'z', palette: 'p' });
+  });
+});
+
+describe('data- twins', () => {
+  it('data-unordered sends a drop to the end', async () => {
+    const context = await mount(list('todo', entries('a')) + list('done', entries('x y'), 'data-unordered'));
+    await drag('a').to(above('x'));
+    expect(orderOf(context).done).to.equal('x y a');
+  });
+
+  it('data-swap exchanges two items', async () => {
+    const context = await mount(list('todo', entries('a b')) + list('done', entries('x y'), 'data-swap'));
+    await drag('a').to('y');
+    expect(orderOf(context)).to.eql({ todo: 'y b', done: 'x a' });
+  });
+
+  it('data-copy leaves the original, and gives the copy its own id', async () => {
+    const context = await mount(list('todo', entries('a'), 'data-copy') + list('done', ''));
+    await drag('a').to('done');
+    expect([orderOf(context).todo, $('done').textContent]).to.eql(['a', 'a']);
+    expect(orderOf(context).done).to.match(/^a-\w+$/);
+  });
+
+  it('data-index reports places in the data', async () => {
+    const filtered = entries('a', 'data-index="10"') + entries('b', 'data-index="20"');
+    await mount(list('todo', filtered) + list('done', entries('x', 'data-index="7"')));
+    await drag('b').to(above('x'));
+    const { source, destination } = lastDetail('dropped');
+    expect([source.index, destination.index]).to.eql([20, 7]);
+  });
+
+  it('data-selected takes items along', async () => {
+    const selected = entries('a c', 'data-selected') + entries('b');
+    const context = await mount(list('todo', selected) + list('done', ''), { attributes: 'multiple' });
+    await drag('c').to('done');
+    expect(orderOf(context)).to.eql({ todo: 'b', done: 'a c' });
+  });
+
+  itIn('chromium')('data-long-press has a finger hold its handle', async () => {
+    const entry = '<li data-draggable-id="a"><b id="grip" data-drag-handle data-long-press>Grip</b></li>';
+    const context = await mount(list('todo', entry) + list('done', ''), {
+      attributes: 'touch-delay="20000"',
+    });
+    await touch.down(at('grip'));
+    await touch.move(at('todo', 0.3, 0.9));
+    await touch.up();
+    expect(lifecycle()).to.eql([]);
+    context.touchDelay = 50;
+    await touch.down(at('grip'));
+    await until(() => context.isDragging);
   });
 });

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { defaultMessages } from '../../src/index.ts';
 import { devtools, frame, itIn, press } from '../support/input.js';
 import { $, announced, items, mount, on, stopped, zone } from '../support/board.js';
 
@@ -34,6 +35,18 @@ describe('screen readers', () => {
       'listitem: Second',
       'button: Move Write docs: Press Space to pick up, arrow keys to move, Space to drop, Escape to cancel.',
     ]);
+  });
+
+  it('hear no total in a list that shows only part of its data', async () => {
+    await mount(zone('todo', items('a', 'index="41"'), 'label="To do"'));
+    await press('Tab');
+    expect(await heardAfter('Space')).to.eql(['Picked up a in To do, position 42.']);
+  });
+
+  it('hear that an item outside every zone is in no list', async () => {
+    await mount(items('a') + zone('todo'));
+    await press('Tab');
+    expect(await heardAfter('Space')).to.eql([`Picked up a in ${defaultMessages.noPlace}.`]);
   });
 
   it('hear each step, with the item, the zone and the position', async () => {

@@ -3,6 +3,8 @@ import { emulateMedia, frame, itIn, mouse, until } from '../support/input.js';
 import {
   $,
   above,
+  at,
+  expectClean,
   expectSameRect,
   hasState,
   items,
@@ -126,6 +128,27 @@ describe('indicators', () => {
     expect(line.height).to.be.within(1, 4);
     expect(line.top).to.be.within(rect('x').bottom, rect('y').top);
   });
+
+  for (const [kind, markup] of Object.entries({
+    custom: zone('todo', 'a b c', 'indicator="line"'),
+    plain: `<div data-dropzone-id="todo" data-indicator="line">${items('a b c')}</div>`,
+  })) {
+    it(`draws the line of a ${kind} zone over the lifted item`, async () => {
+      const css = 'dnd-droppable::part(placeholder), dnd-context::part(placeholder) { pointer-events: auto }';
+      const context = await mount(markup, { css });
+      await pickUp('a');
+      await moveTo(above('c'));
+      const line = part(kind === 'custom' ? 'todo' : context, 'placeholder');
+      const point = at(line);
+      expect(point.y).to.be.within(rect('a').top, rect('a').bottom);
+      // A hit test shows what is on top, once both can be hit.
+      line.inert = false;
+      $('a').style.setProperty('pointer-events', 'auto', 'important');
+      expect(line.getRootNode().elementFromPoint(point.x, point.y)).to.equal(line);
+      await release();
+      expectClean();
+    });
+  }
 
   it('draws nothing with none, and still drops at the index', async () => {
     const context = await mount(zone('todo', 'a') + zone('done', 'x y', 'indicator="none"'));

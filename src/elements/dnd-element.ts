@@ -30,7 +30,9 @@ export abstract class DndElement extends ReactiveElement {
 
   /** @internal */
   [showState](state: State, on: boolean): void {
-    this.#internals.states[on ? 'add' : 'delete'](state);
+    const { states } = this.#internals;
+    // Adding a state that is there already would still have the element styled again.
+    if (states.has(state) !== on) states[on ? 'add' : 'delete'](state);
   }
 
   /** Sets what assistive technology is told, with no attribute, so that the page's own win. */

@@ -41,6 +41,8 @@ export const droppableStyles = [
       box-sizing: border-box;
       width: 100%;
       height: 100%;
+      /* With the border always there, lighting up a thousand zones takes no layout. */
+      border: 1px dashed transparent;
       border-radius: inherit;
     }
     /* A sticky box stays within its parent, less its margins: these let it follow any amount of scrolling. */
@@ -53,7 +55,7 @@ export const droppableStyles = [
       max-width: 100%;
     }
     [part~='active'] {
-      border: 1px dashed ${tint(accent, 50)};
+      border-color: ${tint(accent, 50)};
     }
     [part~='over'] {
       border: 1px solid ${accent};

@@ -128,10 +128,11 @@ export class Gaps {
   }
 
   /** Readies the measured pieces to slide. That takes a layout, which can be shared with a change about to be made. */
-  promote(except: HTMLElement[]): void {
-    for (const { pieces, scale } of this.#layouts.values()) {
+  promote(except: HTMLElement[], zones = [...this.#layouts.keys()]): void {
+    for (const { pieces, scale } of zones.map((zone) => this.#layouts.get(zone)!)) {
       for (const { box } of pieces) if (!except.includes(box)) this.#motion.slide(box, ORIGIN, scale);
     }
+    this.#motion.draw();
   }
 
   /** Scroll anchoring would follow a piece that moves in layout, though on screen it stays where it is. */
@@ -196,10 +197,12 @@ export class Gaps {
     if (changeSpacers) {
       // A zone that grows or shrinks moves the pieces of those around it.
       const resized = toggled.filter((zone) => zone !== this.#load.home?.zone);
-      this.reflow(
-        changeSpacers,
-        resized.flatMap(({ element }) => this.#board.zonesAround(element)),
-      );
+      const opened = resized.filter((zone) => open.has(zone));
+      const affected = resized.flatMap(({ element }) => this.#board.zonesAround(element));
+      this.reflow(() => {
+        this.promote([], opened);
+        changeSpacers();
+      }, affected);
     } else {
       for (const zone of moved) this.#slide(this.#layouts.get(zone)!);
     }

@@ -95,7 +95,6 @@ export class Preview {
     };
     if (this.#load.home) this.gaps.promote(boxes);
     this.gaps.setLoad(this.#load);
-    this.motion.draw();
     carry.pickUp();
     carry.sync(boxes);
   }

@@ -76,8 +76,9 @@ export class Board {
     if (records.some(touchesElements)) this.changed();
   }
 
-  /** Has the DOM read again when it is next needed. A selector can match anew with no change that is watched. */
-  invalidate(): void {
+  /** Called as a drag starts: `dropzones` is asked again, and a selector can match anew with no change that is watched. */
+  reread(): void {
+    this.markup.askForZones();
     this.#stale = true;
   }
 

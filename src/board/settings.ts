@@ -1,4 +1,5 @@
 import { setAttribute } from '../dom/tree.js';
+import { otherAxis, type Axis } from '../geometry/rect.js';
 
 // Registered symbols, so that the elements of one copy of the kit work with the code of another.
 export const kind: unique symbol = Symbol.for('dnd-elements:kind');
@@ -72,6 +73,9 @@ export interface ContextSettings {
   dropzones?: Dropzones;
   classes: Partial<Record<ClassName, Names>>;
 }
+
+/** Whether the context's `axis` rules out movement along this one. */
+export const isLocked = (context: ContextSettings, axis: Axis): boolean => context.axis === otherAxis(axis);
 
 /** The `data-` attributes whose change the kit must hear of. */
 export const PLAIN_ATTRIBUTES =

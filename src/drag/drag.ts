@@ -172,7 +172,7 @@ export class Drag {
 
   #announce({ zone, index, swapWith }: Target): void {
     // Those who steer by eye would hear a stream of positions.
-    if (/mouse|pen|script/.test(this.#input) || this.scope.ended) return;
+    if (['mouse', 'pen', 'script'].includes(this.#input) || this.scope.ended) return;
     this.#stage.announcer.report(swapWith ? 'swap' : 'moved', this.cargo.items, { zone, index }, swapWith);
   }
 

@@ -44,8 +44,7 @@ export class Drags {
     const { board } = stage;
     stage.landings.finishAll();
     if (this.current || !this.canDrag(item)) return undefined;
-    board.markup.askForZones();
-    board.invalidate();
+    board.reread();
     const items = company ?? this.#companyOf(item);
     const grabbed = ancestry(item).find((each) => items.includes(each))!;
     const cargo = new Cargo(board, grabbed, items, copies);
@@ -74,9 +73,11 @@ export class Drags {
     return this.whenFree(() => {
       const { board } = this.stage;
       const { dropzoneId, index = Infinity } = options ?? {};
-      const refuse = (advice: string) => (warn(board.context, `cannot move "${id}": ${advice}`), false);
-      board.markup.askForZones();
-      board.invalidate();
+      const refuse = (advice: string) => {
+        warn(board.context, `cannot move "${id}": ${advice}`);
+        return false;
+      };
+      board.reread();
       const item = board.itemById(String(id));
       const zone = board.zoneById(String(dropzoneId));
       if (!item) return refuse('no item has that draggable-id.');

@@ -23,7 +23,7 @@ const HOME = -1;
 
 const NO_LOAD: Load = { size: { width: 0, height: 0 }, margins: [0, 0, 0, 0], lifted: new Set() };
 
-const indicatorOf = ({ element }: Zone) => setting(element, 'indicator');
+const indicatorOf = ({ element }: Zone) => setting(element, 'indicator') ?? 'gap';
 
 /** Opens and closes gaps by sliding the visible pieces of zones. It changes no node of the page. */
 export class Gaps {
@@ -156,7 +156,7 @@ export class Gaps {
     const holdsOriginal = zone.is('copy') && !this.#load.lifted.size;
     const isSlot = zone.capacity === 1;
     return (
-      !/line|none/.test(indicatorOf(zone) ?? '') &&
+      !['line', 'none'].includes(indicatorOf(zone)) &&
       !zone.is('unordered') &&
       !zone.is('swap') &&
       !holdsOriginal &&

@@ -115,7 +115,7 @@ export class Layout {
     const { at } = this.#home;
     const { boxes, spacing } = this.#track;
     const next = before.#track.boxes[before.pieces.findIndex(({ box }) => box === this.pieces[at]?.box)];
-    const scrolled = minus(...([this, before].map((each) => each.#toFlow(each.origin)) as [Point, Point])).x;
+    const scrolled = this.#toFlow(this.origin).x - before.#toFlow(before.origin).x;
     if (next && home.holeIndex === undefined) spacing.x = next.x + scrolled - boxes[at]!.x - this.#size.width;
     home.fit = { spacing: spacing.x, lead: original.x + scrolled - open(this.#track, at, this.#size).gap.x };
   }

@@ -40,8 +40,7 @@ export class ExternalDrag {
       this.#setOver(undefined);
       this.#gap?.close();
     });
-    if (!stage.isDragging) board.markup.askForZones();
-    board.invalidate();
+    if (!stage.isDragging) board.reread();
     this.#refresh();
     this.#listen(board.context);
     board.onChange(this.#scope, () => {

@@ -1,4 +1,6 @@
+import type { Board } from '../board/board.js';
 import { isAvailable } from '../board/selection.js';
+import type { Zone } from '../board/zone.js';
 import { rectOf } from '../dom/measure.js';
 import { inDocumentOrder, isWithin } from '../dom/tree.js';
 import type { Stage } from '../drag/stage.js';
@@ -8,6 +10,16 @@ import { directionOf, seek, stepIn } from './keys.js';
 
 /** How many items on either side are looked at for the one in the next line. */
 const LINE_REACH = 200;
+
+/** In a tree, whose levels all run one way: an item's first child for 1, and its parent for -1. */
+function relativeOf(board: Board, item: HTMLElement, zone: Zone, step: 1 | -1): HTMLElement | undefined {
+  const level =
+    step > 0
+      ? board.zones.find(({ element }) => isWithin(element, item))
+      : board.zonesAround(zone.element)[1];
+  if (level?.flow.axis !== zone.flow.axis) return undefined;
+  return level.items.find((each) => isAvailable(each) && (step > 0 || isWithin(item, each)));
+}
 
 function neighbourToward({ board }: Stage, item: HTMLElement, direction: Direction): HTMLElement | undefined {
   const zone = board.zoneOf(item);
@@ -24,12 +36,8 @@ function neighbourToward({ board }: Stage, item: HTMLElement, direction: Directi
         : flow.wraps && nearestToward(rect, direction, near(), rectOf);
     if (inZone) return inZone;
 
-    // In a tree, across the list leads to an item's children and back to their parent.
-    const inner = board.zones.find(({ element }) => isWithin(element, item));
-    const parent = board.zonesAround(zone.element)[1]?.items.find((each) => isWithin(item, each));
-    const relative = step > 0 ? inner?.items.find(isAvailable) : parent;
-    const isTree = (step > 0 ? inner : parent && board.zoneOf(parent))?.flow.axis === flow.axis;
-    if (direction.axis !== flow.axis && isTree && relative && isAvailable(relative)) return relative;
+    const relative = direction.axis !== flow.axis && relativeOf(board, item, zone, step);
+    if (relative) return relative;
   }
   const others = board.zones.filter((each) => each !== zone && each.items.some(isAvailable));
   const next = nearestToward(rect, direction, others, ({ element }) => rectOf(element));

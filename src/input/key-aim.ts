@@ -1,4 +1,5 @@
 import type { Board } from '../board/board.js';
+import { isLocked } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
 import { contentBoxOf, isShown, paddingBoxOf, rectOf } from '../dom/measure.js';
 import { reveal, scrollBy, scrollersOf } from '../dom/scroll.js';
@@ -44,24 +45,27 @@ export class KeyAim {
   #isStep = (item: HTMLElement) => isShown(item) && !this.#drag.cargo.includes(item);
 
   toward(direction: Direction): void {
-    const { axis } = this.#board.context;
-    if (axis && axis !== direction.axis && /^[xy]$/.test(axis)) return;
-    if (this.#nudge(direction)) return;
+    if (isLocked(this.#board.context, direction.axis) || this.#nudge(direction)) return;
     this.#go(this.#within(direction) ?? this.#beside(direction) ?? this.#acrossLevels(direction));
   }
 
   toEnd(step: 1 | -1): void {
     const zone = this.#drag.target?.zone;
     if (!zone) return;
-    const aimAtEnd = () => this.#go(this.#drag.targets.onto(zone, step > 0 ? zone.items.length : 0));
-    if (!zone.isIndexed) return aimAtEnd();
+    const end = () => this.#endOf(zone, step);
+    if (!zone.isIndexed) return this.#go(end());
     // The end of a virtual list is only there once it has been scrolled to.
     const { axis, signs } = zone.flow;
     const far = perAxis((each) => (each === axis ? step * signs[axis] * 1e9 : 0));
     const scroller = scrollersOf(zone.container).find(({ axes }) => axes[axis]);
     if (scroller) scrollBy(scroller.element, far);
-    this.#drag.reaim = () => this.#drag.aim(this.#drag.targets.onto(zone, step > 0 ? zone.items.length : 0));
+    this.#drag.reaim = () => this.#drag.aim(end());
     this.#drag.reaim();
+  }
+
+  /** The last place in a zone for 1, and the first for -1. */
+  #endOf(zone: Zone, step: number): Target | undefined {
+    return this.#drag.targets.onto(zone, step > 0 ? zone.items.length : 0);
   }
 
   toNextZone(step: 1 | -1): void {
@@ -136,7 +140,7 @@ export class KeyAim {
     const passed = seek(items, step > 0 ? position : position - 1, step, this.#isStep);
     if (passed < 0) return this.#leave(zone, step);
     const inner = this.#zonesIn(items[passed]!, zone).at(step > 0 ? 0 : -1);
-    if (inner) return targets.onto(inner, step > 0 ? 0 : inner.items.length);
+    if (inner) return this.#endOf(inner, -step);
     return targets.at(zone, step > 0 ? passed + 1 : passed);
   }
 
@@ -177,20 +181,18 @@ export class KeyAim {
     const zone = nearestToward({ ...spot, [axis]: edge }, direction, apart, ({ element }) => rectOf(element));
     if (!zone) return undefined;
     const isAlong = zone.flow.axis === axis && !zone.flow.wraps;
-    if (isAlong)
-      return this.#drag.targets.onto(zone, stepIn(zone.flow, direction) > 0 ? 0 : zone.items.length);
-    return this.#enter(zone, center(spot));
+    return isAlong ? this.#endOf(zone, -stepIn(zone.flow, direction)) : this.#enter(zone, center(spot));
   }
 
   /** Across a tree: inwards goes into the item above, outwards to just after the item that it is in. */
   #acrossLevels(direction: Direction): Target | undefined {
-    const { target, cargo, targets } = this.#drag;
+    const { target, cargo } = this.#drag;
     if (!target || direction.axis === target.zone.flow.axis) return undefined;
     const { zone } = target;
     if (stepIn(zone.flow, direction) < 0) return this.#leave(zone, 1);
     const above = zone.items[seek(zone.items, cargo.positionOf(target) - 1, -1, this.#isStep)];
     const inner = above && this.#zonesIn(above, zone).at(-1);
-    return inner && targets.onto(inner, inner.items.length);
+    return inner && this.#endOf(inner, 1);
   }
 
   /** The place in a zone that is nearest to a point outside it. */

@@ -1,5 +1,5 @@
 import { boxOf } from '../board/item.js';
-import { flag } from '../board/settings.js';
+import { flag, isLocked } from '../board/settings.js';
 import { rectOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
 import type { Drag } from '../drag/drag.js';
@@ -22,7 +22,7 @@ const orDefault = (value: number | null, fallback: number) =>
 
 /** Has a drag follow a pointer that went down at `origin`, and returns the function to tell of each new point. */
 function steer({ stage: { board } }: Drags, drag: Drag, origin: Point, grip: Point) {
-  const { axis, constrain } = board.context;
+  const { constrain } = board.context;
   const aim = new PointAim(board, drag);
   const autoScroll = new AutoScroll(board.context, origin, drag.scope);
   let pointer = origin;
@@ -30,9 +30,7 @@ function steer({ stage: { board } }: Drags, drag: Drag, origin: Point, grip: Poi
 
   const follow = () => {
     if (drag.scope.ended) return;
-    const free = perAxis(
-      (each) => ((axis ?? each) === each || !/^[xy]$/.test(axis!) ? pointer : origin)[each],
-    );
+    const free = perAxis((axis) => (isLocked(board.context, axis) ? origin : pointer)[axis]);
     const fence =
       constrain === 'context' ? board.context : constrain === 'zone' && drag.cargo.grabbed.zone?.element;
     const bounds = fence && rectOf(fence);

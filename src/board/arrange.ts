@@ -54,6 +54,19 @@ export function readOrder(board: Board): Order {
   return Object.fromEntries(order);
 }
 
+/** The moves that put `items` first in a zone. Working from the last, one that already lies in order is left there. */
+function arrivalsFor(board: Board, zone: Zone, items: HTMLElement[], named: Set<HTMLElement>): Arrival[] {
+  const positions = new Map(zone.items.map((item, position) => [item, position]));
+  const positionOf = (item?: HTMLElement) => (item && positions.get(item)) ?? Infinity;
+  const arrivals: Arrival[] = [];
+  let next = zone.items.find((item) => !named.has(item));
+  for (const item of items.toReversed()) {
+    if (positionOf(item) < positionOf(next)) next = item;
+    else arrivals.push({ item, node: nodeIn(board, item), zone, next });
+  }
+  return arrivals.reverse();
+}
+
 /** Items that `order` does not name stay in their zones, after those that it does. */
 export function restoreOrder(board: Board, order: Record<string, readonly (string | number)[]>): void {
   const unplaced = new Map(board.items.reverse().map((item) => [idOf(item), item]));
@@ -66,10 +79,8 @@ export function restoreOrder(board: Board, order: Record<string, readonly (strin
     return zone ? { zone, items: ids.map(String).flatMap(take) } : [];
   });
   const named = new Set(wanted.flatMap(({ items }) => items));
-  const arrivals = wanted.flatMap(({ zone, items }) => {
-    if (items.every((item, position) => zone.items[position] === item)) return [];
-    const next = zone.items.find((item) => !named.has(item));
-    return items.map((item) => ({ item, node: nodeIn(board, item), zone, next }));
-  });
-  arrange(board, arrivals);
+  arrange(
+    board,
+    wanted.flatMap(({ zone, items }) => arrivalsFor(board, zone, items, named)),
+  );
 }

@@ -16,6 +16,12 @@ function rename(element: HTMLElement, name: 'draggable' | 'dropzone', id: string
   element.setAttribute(`${kindOf(element) ? '' : 'data-'}${name}-id`, id);
 }
 
+/** A clone forgets which options are chosen, and its radio buttons would join the original's group. */
+function copyFormState(source: HTMLElement, clone: HTMLElement, copyId: string): void {
+  if (source instanceof HTMLOptionElement) (clone as HTMLOptionElement).selected = source.selected;
+  if (clone instanceof HTMLInputElement && clone.type === 'radio' && clone.name) clone.name += `-${copyId}`;
+}
+
 /** Clones an item and its wrapper, with fresh ids for it and for everything inside it. */
 export function copyItem(
   board: Board,
@@ -41,6 +47,7 @@ export function copyItem(
     for (const name of kindOf(source) ? PROPERTIES : []) {
       if (name in source) Reflect.set(clone, name, Reflect.get(source, name));
     }
+    copyFormState(source, clone, id);
     if (board.markup.isZone(source))
       rename(clone, 'dropzone', freshId(setting(source, 'dropzoneId') ?? 'dnd'));
     if (board.markup.isItem(source)) {

@@ -9,7 +9,7 @@ import {
   type Point,
   type Rect,
 } from '../geometry/rect.js';
-import { clippersOf, paddingBoxOf, pageScroller, scaleOf, styleOf, viewport } from './measure.js';
+import { clippersOf, paddingBoxOf, pageScroller, pixels, scaleOf, styleOf, viewport } from './measure.js';
 
 export interface Scroller {
   element: HTMLElement;
@@ -43,6 +43,23 @@ export const portOf = (scroller: HTMLElement): Rect =>
 /** The scrollport as far as the viewport shows it: an edge that is off screen cannot be reached. */
 export const visiblePortOf = (scroller: HTMLElement): Rect => intersection(portOf(scroller), viewport());
 
+/** The scrollport less its `scroll-padding`, by which a page marks what its fixed bars cover. */
+function clearPortOf(scroller: HTMLElement, scale: number): Rect {
+  const { x, y, width, height } = portOf(scroller);
+  const style = styleOf(scroller);
+  const padding = (side: 'Top' | 'Right' | 'Bottom' | 'Left', whole: number) => {
+    const stated = style[`scrollPadding${side}`];
+    return pixels(stated) * (stated.endsWith('%') ? whole / 100 : scale);
+  };
+  const [top, left] = [padding('Top', height), padding('Left', width)];
+  return {
+    x: x + left,
+    y: y + top,
+    width: width - left - padding('Right', width),
+    height: height - top - padding('Bottom', height),
+  };
+}
+
 /** Scrolls at once, whatever `scroll-behavior` says, and returns how far it got. */
 export function scrollBy(scroller: HTMLElement, { x, y }: Point): Point {
   const offset = () => ({ x: scroller.scrollLeft, y: scroller.scrollTop });
@@ -64,7 +81,7 @@ export function rememberScroll(element: Element): () => void {
 export function reveal(element: Element, rect: Rect): void {
   for (const { element: scroller, axes } of scrollersOf(element)) {
     const scale = scroller === pageScroller() ? 1 : scaleOf(scroller);
-    const overshoot = minus(rect, keepInside(rect, portOf(scroller)));
+    const overshoot = minus(rect, keepInside(rect, clearPortOf(scroller, scale)));
     const scrolled = scrollBy(
       scroller,
       perAxis((axis) => (axes[axis] * overshoot[axis]) / scale),

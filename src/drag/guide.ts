@@ -37,7 +37,10 @@ export class Guide {
     this.#stage = stage;
     this.#cargo = cargo;
     this.#byKeyboard = input === 'keyboard';
-    this.#hadFocus = this.#byKeyboard || input === 'click' || isWithin(focusedElement(), item);
+    // Pressing on one of several selected items takes focus from the one that had it.
+    const holdsSelection = cargo.all.length > 1 && input !== 'script';
+    this.#hadFocus =
+      this.#byKeyboard || input === 'click' || holdsSelection || isWithin(focusedElement(), item);
     if (this.#byKeyboard) this.scrollBack = rememberScroll(item);
   }
 

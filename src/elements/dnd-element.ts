@@ -24,13 +24,15 @@ export function awaitLateContexts(): void {
  */
 export abstract class DndElement extends ReactiveElement {
   readonly #internals = this.attachInternals();
+  /** Held, as WebKit forgets what is in the set when nothing refers to it. */
+  #states?: CustomStateSet;
 
   /** @internal */
   abstract get [kind](): Kind;
 
   /** @internal */
   [showState](state: State, on: boolean): void {
-    const { states } = this.#internals;
+    const states = (this.#states ??= this.#internals.states);
     // Adding a state that is there already would still have the element styled again.
     if (states.has(state) !== on) states[on ? 'add' : 'delete'](state);
   }

@@ -1,9 +1,9 @@
 import type { Board } from '../board/board.js';
 import { setting } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
-import { contentBoxOf, rectOf } from '../dom/measure.js';
+import { contentBoxOf, rectOf, scaleOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
-import { minus, ORIGIN, plus, sameRect, type Rect } from '../geometry/rect.js';
+import { distance, minus, ORIGIN, plus, sameRect, type Rect } from '../geometry/rect.js';
 import { Layout } from './layout.js';
 import type { Load } from './load.js';
 import type { Motion } from './motion.js';
@@ -106,25 +106,38 @@ export class Gaps {
       this.#unanchor(zone);
     }
     const before = new Map(this.#layouts);
+    const scrolledSince = new Set(
+      [...before.values()].filter((each) => this.#stale.has(each.zone) && each.hasScrolled),
+    );
     change();
     const measured = [...new Set([...before.keys(), ...this.#open.keys()])].map((zone) =>
       this.#measure(zone),
     );
     for (const layout of measured) {
       const previous = before.get(layout.zone);
-      if (previous) this.#counterJumps(layout, previous);
+      if (previous) this.#counterJumps(layout, previous, scrolledSince.has(previous));
       this.#slide(layout, previous);
     }
   }
 
-  /** As `reflow`, for a change that lifts the load from these zones. */
+  /** As `reflow`, for a change that lifts the load from these zones. They keep their size. */
   vacate(lift: () => void, zones: Zone[]): void {
-    const heights = zones.map(({ element }) => rectOf(element).height);
-    this.reflow(lift, zones);
-    zones.forEach((zone, number) => {
-      const { frame, scale } = this.#layouts.get(zone)!;
-      this.#spacers.trimRow(zone, (frame.height - heights[number]!) / scale);
-    });
+    const keepSizes = zones.map((zone) => this.#spacers.prepareToKeepSize(zone));
+    this.reflow(() => {
+      lift();
+      for (const keepSize of keepSizes) keepSize(this.#load);
+    }, zones);
+  }
+
+  /** Measures, then returns a function that eases what lies below a zone whose gap has closed into the room set free. */
+  prepareToShrink(): () => void {
+    const heights = this.#spacers.zones.map(({ element }) => [element, rectOf(element).height] as const);
+    return () => {
+      const losses = heights.map(
+        ([element, height]) => [element, (height - rectOf(element).height) / scaleOf(element)] as const,
+      );
+      for (const [element, loss] of losses) if (loss >= 1) this.#motion.easeMargin(element, loss);
+    };
   }
 
   /** Readies the measured pieces to slide. That takes a layout, which can be shared with a change about to be made. */
@@ -142,10 +155,13 @@ export class Gaps {
     this.#scope.restyle(element, { overflowAnchor: 'none' });
   }
 
-  #counterJumps(layout: Layout, previous: Layout): void {
+  #counterJumps(layout: Layout, previous: Layout, hadScrolled: boolean): void {
     if (layout.zone === this.#load.home?.zone) layout.calibrate(previous);
-    const scrolled = minus(layout.origin, previous.origin);
-    const were = new Map(previous.pieces.map(({ box, rect }) => [box, plus(rect, scrolled)]));
+    const [scrolled, moved] = [minus(layout.origin, previous.origin), minus(layout.frame, previous.frame)];
+    // A zone that is scrolled to its end is pushed back when it loses an item, and that is a jump too.
+    const isPushedBack = !hadScrolled && distance(scrolled, moved) <= previous.footprint + 1;
+    const carried = isPushedBack ? moved : scrolled;
+    const were = new Map(previous.pieces.map(({ box, rect }) => [box, plus(rect, carried)]));
     for (const { box, rect } of layout.pieces) {
       this.#motion.counter(box, minus(rect, were.get(box) ?? rect), layout.scale);
     }

@@ -1,37 +1,17 @@
 import { statedIndexOf } from '../board/item.js';
 import { emptySpotIn } from '../board/spot.js';
 import type { Zone } from '../board/zone.js';
-import {
-  contentBoxOf,
-  pixels,
-  rectOf,
-  scaleOf,
-  scrollOriginOf,
-  styleOf,
-  windowOnto,
-} from '../dom/measure.js';
+import { rectOf, scaleOf, scrollOriginOf, windowOnto } from '../dom/measure.js';
 import { fromFlowSpace, toFlowSpace, type Flow } from '../geometry/flow.js';
-import { contains, end, minus, ORIGIN, otherAxis, type Point, type Rect } from '../geometry/rect.js';
-import { countPassed, open, spacingOf, type Track } from '../geometry/track.js';
+import { Original, type Places } from '../geometry/original.js';
+import { contains, distance, end, minus, ORIGIN, type Point, type Rect } from '../geometry/rect.js';
+import { countPassed, open, type Opening, type Track } from '../geometry/track.js';
 import { sizeIn, type Load } from './load.js';
 import type { Motion } from './motion.js';
+import { readTrack } from './read-track.js';
 import { visiblePieces, type Piece } from './visible-pieces.js';
 
 const LINE_THICKNESS = 2;
-
-/** The space that CSS puts between two items like the load, in flow space. */
-function styledSpacing(container: HTMLElement, flow: Flow, { margins }: Load, scale: number): Point {
-  const { display, columnGap, rowGap, borderCollapse, borderSpacing } = styleOf(container);
-  const [top, right, bottom, left] = margins;
-  const spacing = { x: left + right, y: Math.max(top, bottom) };
-  if (/flex|grid/.test(display)) {
-    spacing.x += pixels(columnGap);
-    spacing.y = top + bottom + pixels(rowGap);
-  } else if (display.startsWith('table') && borderCollapse === 'separate') {
-    spacing.x = spacing.y = pixels(borderSpacing.split(' ').at(-1)!);
-  }
-  return { x: spacing[flow.axis] * scale, y: spacing[otherAxis(flow.axis)] * scale };
-}
 
 /** One measurement of the visible part of a zone, and where a gap in it puts everything. */
 export class Layout {
@@ -56,7 +36,7 @@ export class Layout {
   #gap?: { position: number; at: number; rect: Rect };
 
   constructor(zone: Zone, load: Load, motion: Motion) {
-    const { container, view } = zone;
+    const { container } = zone;
     const flow = zone.flowIn(container);
     this.zone = zone;
     this.flow = flow;
@@ -69,25 +49,12 @@ export class Layout {
     this.#size = toFlowSpace(flow, { ...ORIGIN, ...sizeIn(zone, flow, load) });
 
     this.pieces = visiblePieces(zone, flow, this.window, load, motion);
-    const boxes = this.pieces.map(({ rect }) => toFlowSpace(flow, rect));
-    const itemBoxes = boxes.filter((_, number) => this.pieces[number]!.item);
-    const spacing = spacingOf(itemBoxes, styledSpacing(container, flow, load, this.scale));
-    const isUniform =
-      itemBoxes.length > 1 && itemBoxes.every(({ width }) => Math.abs(width - itemBoxes[0]!.width) < 1);
-    const hasCells = isUniform || styleOf(container).display.includes('grid');
-    const hasSpare = view && !view.spacer.hidden && container === zone.element;
-    this.#track = {
-      kind: flow.wraps ? (hasCells ? 'cells' : 'lines') : 'single',
-      boxes,
-      spacing,
-      room: toFlowSpace(flow, contentBoxOf(container)),
-      spare: hasSpare ? toFlowSpace(flow, rectOf(view.spacer)) : undefined,
-    };
-    this.#shown = boxes;
+    this.#track = readTrack({ zone, container, flow, scale: this.scale }, this.pieces, load);
+    this.#shown = this.#track.boxes;
 
     const { home } = load;
     if (home?.zone !== zone) return;
-    spacing.x = home.fit?.spacing ?? spacing.x;
+    if (home.fit) this.#track.spacing.x = home.fit.spacing;
     this.#closeHole(home.holeIndex ?? Infinity);
     const number = zone.contents.pieces.indexOf(home.item);
     if (number < 0) return;
@@ -96,11 +63,21 @@ export class Layout {
   }
 
   #closeHole(holeIndex: number): void {
-    const { boxes, kind, spacing } = this.#track;
+    const { boxes, kind } = this.#track;
     if (kind !== 'single') return;
     this.pieces.forEach(({ item }, number) => {
-      if (statedIndexOf(item)! > holeIndex) boxes[number]!.x -= this.#size.width + spacing.x;
+      if (statedIndexOf(item)! > holeIndex) boxes[number]!.x -= this.footprint;
     });
+  }
+
+  /** Whether the pieces have scrolled since they were measured. */
+  get hasScrolled(): boolean {
+    return distance(scrollOriginOf(this.zone.container), this.origin) >= 1;
+  }
+
+  /** How much of the flow the load takes up. */
+  get footprint(): number {
+    return this.#size.width + this.#track.spacing.x;
   }
 
   get homePosition(): number | undefined {
@@ -111,13 +88,25 @@ export class Layout {
   calibrate(before: Layout): void {
     const { home, lifted } = this.#load;
     const original = before.#boxOf(home?.item);
-    if (!home || !this.#home || !original || this.#track.kind !== 'single' || lifted.size > 1) return;
+    if (!home || !this.#home || !original || lifted.size > 1) return;
+    const gap = { ...original, ...before.#fromOrigin(original) };
+    home.original = new Original(gap, before.#places(), this.#places());
+    if (this.#track.kind !== 'single') return;
+
     const { at } = this.#home;
     const { boxes, spacing } = this.#track;
     const next = before.#track.boxes[before.pieces.findIndex(({ box }) => box === this.pieces[at]?.box)];
     const scrolled = this.#toFlow(this.origin).x - before.#toFlow(before.origin).x;
     if (next && home.holeIndex === undefined) spacing.x = next.x + scrolled - boxes[at]!.x - this.#size.width;
     home.fit = { spacing: spacing.x, lead: original.x + scrolled - open(this.#track, at, this.#size).gap.x };
+  }
+
+  #fromOrigin(inFlow: Point): Point {
+    return minus(inFlow, this.#toFlow(this.origin));
+  }
+
+  #places(): Places<HTMLElement> {
+    return new Map(this.pieces.map(({ box }, number) => [box, this.#fromOrigin(this.#track.boxes[number]!)]));
   }
 
   #boxOf(item?: HTMLElement): Rect | undefined {
@@ -149,16 +138,22 @@ export class Layout {
     return this.flow.axis === 'y' && height > room.height * 0.8 ? { ...gap, y, height } : { ...gap, y };
   }
 
+  #openAt(at: number, isHome: boolean): Opening {
+    const { fit, original } = (isHome && this.#load.home) || {};
+    const { gap, boxes } = open(this.#track, at, this.#size);
+    const estimate = { gap: this.#fitAcross({ ...gap, x: gap.x + (fit?.lead ?? 0) }), boxes };
+    return original?.correct(estimate, this.#places(), this.#toFlow(this.origin)) ?? estimate;
+  }
+
   /** Opens the gap at a position, or closes it, and returns how far each piece is then from its place in layout. */
   arrange(position?: number): Point[] {
     this.#shown = this.#track.boxes;
     this.#gap = this.#shownItems = undefined;
     if (position !== undefined) {
       const at = this.#piecesBefore(position);
-      const { gap, boxes } = open(this.#track, at, this.#size);
-      if (position === this.#home?.position) gap.x += this.#load.home?.fit?.lead ?? 0;
-      this.#shown = boxes;
-      this.#gap = { position, at, rect: this.#fitAcross(gap) };
+      const opening = this.#openAt(at, position === this.#home?.position);
+      this.#shown = opening.boxes;
+      this.#gap = { position, at, rect: opening.gap };
     }
     return this.pieces.map(({ rect }, number) => minus(fromFlowSpace(this.flow, this.#shown[number]!), rect));
   }

@@ -2,6 +2,7 @@ import { boxOf } from '../board/item.js';
 import type { Flow } from '../geometry/flow.js';
 import type { Zone } from '../board/zone.js';
 import { pixels, rectOf, styleOf } from '../dom/measure.js';
+import type { Original } from '../geometry/original.js';
 import type { Size } from '../geometry/rect.js';
 
 /** What a gap is opened for. */
@@ -10,6 +11,8 @@ export interface Load {
   size: Size;
   /** Top, right, bottom and left, in CSS pixels. */
   margins: [number, number, number, number];
+  /** The columns that it spans in a grid, as CSS, if more than one. */
+  span?: string;
   /** The items that are out of their zones' flow. */
   lifted: Set<HTMLElement>;
   home?: Home;
@@ -25,11 +28,18 @@ export interface Home {
   holeIndex?: number;
   /** What the item was seen to take up beyond its size, and where it lay from the gap's natural start. */
   fit?: { spacing: number; lead: number };
+  /** How the zone looked before the item left. */
+  original?: Original<HTMLElement>;
 }
 
 export function marginsOf(box: HTMLElement): Load['margins'] {
   const { marginTop, marginRight, marginBottom, marginLeft } = styleOf(box);
   return [pixels(marginTop), pixels(marginRight), pixels(marginBottom), pixels(marginLeft)];
+}
+
+export function spanOf(box: HTMLElement): string | undefined {
+  const { gridColumn } = styleOf(box);
+  return /span|-1/.test(gridColumn) ? gridColumn : undefined;
 }
 
 /** One of a zone's own items, for the load to be styled like, unless that is where it comes from. */

@@ -1,8 +1,8 @@
-import { styleOf } from '../dom/measure.js';
+import { px, styleOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
 import { ancestry } from '../dom/tree.js';
 import { distance, minus, ORIGIN, plus, type Point } from '../geometry/rect.js';
-import { Offset } from './offset.js';
+import { EASE_OUT, Offset } from './offset.js';
 
 const DEFAULT_DURATION = 200;
 
@@ -25,14 +25,18 @@ export class Motion {
   readonly #offsets = new Map<HTMLElement, Offset>();
   readonly #sliding = new Set<Offset>();
   readonly #undrawn = new Set<Offset>();
+  readonly #margins = new Set<Animation>();
 
   constructor(duration: number, scope: Scope) {
     this.duration = duration;
-    scope.onEnd(() => [...this.#offsets.keys()].forEach((element) => this.release(element)));
+    scope.onEnd(() => {
+      for (const element of this.#offsets.keys()) this.release(element);
+      for (const margin of this.#margins) margin.cancel();
+    });
   }
 
   get isAtRest(): boolean {
-    return !this.#sliding.size;
+    return !this.#sliding.size && !this.#margins.size;
   }
 
   /** How far the page now shows an element from its place. */
@@ -55,12 +59,29 @@ export class Motion {
       // It may have been sent on again since it finished.
       if (this.#undrawn.has(offset) || distance(offset.drawn, offset.to) > 0.01) return;
       this.#arrive(offset);
-      if (this.isAtRest) this.onRest?.();
-      if (this.isAtRest) this.#sweep();
+      this.#checkRest();
     });
     this.#offsets.set(element, offset);
     this.#redraw(offset);
     return offset;
+  }
+
+  #checkRest(): void {
+    if (this.isAtRest) this.onRest?.();
+    // `onRest` may have set things moving again.
+    if (this.isAtRest) this.#sweep();
+  }
+
+  /** Answers an element's loss of height: what lies below it stays where it was seen, and slides up from there. */
+  easeMargin(element: HTMLElement, loss: number): void {
+    if (!this.duration) return;
+    const timing = { duration: this.duration, easing: EASE_OUT, composite: 'add' } as const;
+    const animation = element.animate({ marginBottom: [px(loss), '0px'] }, timing);
+    this.#margins.add(animation);
+    animation.onfinish = () => {
+      this.#margins.delete(animation);
+      this.#checkRest();
+    };
   }
 
   /** Drawing waits for a microtask, so that no measurement in between has to bring the page up to date. */

@@ -1,7 +1,7 @@
 import { px, styleOf } from '../dom/measure.js';
 import { minus, ORIGIN, plus, times, type Point } from '../geometry/rect.js';
 
-const EASE_OUT = 'cubic-bezier(0.25, 1, 0.5, 1)';
+export const EASE_OUT = 'cubic-bezier(0.25, 1, 0.5, 1)';
 
 export function hasOwnTransform(element: Element): boolean {
   const { transform, rotate, scale } = styleOf(element);

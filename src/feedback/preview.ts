@@ -7,7 +7,7 @@ import { distance, hasArea, intersection, minus, sameRect, type Rect } from '../
 import { Carry, type CarryOptions } from './carry.js';
 import { Gaps } from './gaps.js';
 import { ancestorScaleOf, uprightRectOf } from './lift.js';
-import { marginsOf, type Load } from './load.js';
+import { marginsOf, spanOf, type Load } from './load.js';
 import { durationFor, Motion } from './motion.js';
 import { raise, type Overlay } from './overlay.js';
 
@@ -88,6 +88,7 @@ export class Preview {
     this.#load = {
       size: { width: carry.start.width, height: carry.start.height },
       margins: marginsOf(box),
+      span: spanOf(box),
       lifted: new Set(leavesFlow ? items : []),
       // An item that is placed freely leaves no room behind.
       home: zone && leavesFlow && holeIndex !== null ? { zone, item: grabbed, holeIndex } : undefined,
@@ -123,6 +124,7 @@ export class Preview {
     const { motion, gaps } = this;
     const from = this.#carry?.seenRect;
     const inFlow: Traveller[] = [];
+    const shrink = gaps.prepareToShrink();
     gaps.reflow(() => {
       this.#putDown();
       motion.releaseIdle();
@@ -130,6 +132,7 @@ export class Preview {
       inFlow.push(...(landed.others ?? []));
       if (from && landed.item && !this.#glide(landed.item, from))
         inFlow.push({ item: landed.item, start: from });
+      shrink();
     }, zones);
     for (const { item, start } of inFlow) {
       const box = this.#boxOf(item);

@@ -1,6 +1,6 @@
 import type { Board } from '../board/board.js';
 import type { Zone } from '../board/zone.js';
-import { isOutOfFlow, pixels, px, scaleOf, styleOf } from '../dom/measure.js';
+import { isOutOfFlow, pixels, px, rectOf, scaleOf, styleOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { modelIn, sizeIn, type Load } from './load.js';
 
@@ -32,6 +32,7 @@ function prepareSpacer(board: Board, zone: Zone, load: Load): () => Scope {
     height: px(size.height / scale),
     margin: model ? styleOf(model).margin : load.margins.map(px).join(' '),
     flex: 'none',
+    gridColumn: load.span ?? 'auto',
     verticalAlign: 'top',
   };
   const isInline = flow.axis === 'x' && !/flex|grid/.test(styleOf(container).display);
@@ -59,6 +60,13 @@ function isPlacedByScript(zone: Zone, { home, lifted }: Load): boolean {
   return !!sample && isOutOfFlow(sample);
 }
 
+/** Firefox and WebKit keep an empty row where one is lifted, and its border spacing makes the table `excess` taller. */
+function trimRow(rows: HTMLElement, excess: number, spacer: Scope): void {
+  if (excess < 0.5) return;
+  const height = pixels(getComputedStyle(rows, '::after').height) - excess / scaleOf(rows);
+  spacer.restyle(rows, { height: px(height) }, { pseudoElement: '::after' });
+}
+
 /** Sliding pieces aside does not make a zone any larger, so each zone with a gap gets a spacer after its items. */
 export class Spacers {
   readonly #board: Board;
@@ -68,11 +76,26 @@ export class Spacers {
     this.#board = board;
   }
 
-  /** Firefox and WebKit keep an empty row where one is lifted, and its border spacing makes the table grow `by` that. */
-  trimRow(zone: Zone, by: number): void {
-    if (by < 0.5 || !(zone.element instanceof HTMLTableSectionElement)) return;
-    const height = px(pixels(getComputedStyle(zone.element, '::after').height) - by);
-    this.#spacers.get(zone)?.restyle(zone.element, { height }, { pseudoElement: '::after' });
+  get zones(): Zone[] {
+    return [...this.#spacers.keys()];
+  }
+
+  /** Measures a zone that an item is about to leave, and returns a function that makes up for what its spacer does not. */
+  prepareToKeepSize(zone: Zone): (load: Load) => void {
+    const { element } = zone;
+    const before = rectOf(element);
+    const { width, height } = styleOf(element);
+    return ({ lifted }) => {
+      const spacer = this.#spacers.get(zone);
+      if (!spacer) return;
+      const after = rectOf(element);
+      if (element instanceof HTMLTableSectionElement)
+        return trimRow(element, after.height - before.height, spacer);
+      // The item may have been the widest, or the tallest in its row.
+      if (Math.abs(after.width - before.width) >= 1) spacer.restyle(element, { width, flex: 'none' });
+      if (lifted.size === 1 && before.height - after.height >= 1)
+        spacer.restyle(element, { minHeight: height });
+    };
   }
 
   /** Measures, then returns a function that gives a spacer to just the zones that need one, if that is a change. */

@@ -24,6 +24,19 @@ const CELL_ENTRY = 0.3;
 
 const startsLine = (box: Rect, previous: Rect) => box.x < center(previous).x;
 
+/** The boxes of each line, and the number of its first. */
+function linesOf(boxes: Rect[]): { first: number; boxes: Rect[] }[] {
+  const lines: { first: number; boxes: Rect[] }[] = [];
+  boxes.forEach((box, number) => {
+    const previous = boxes[number - 1];
+    if (!previous || startsLine(box, previous) || box.y >= end(previous, 'y')) {
+      lines.push({ first: number, boxes: [] });
+    }
+    lines.at(-1)!.boxes.push(box);
+  });
+  return lines;
+}
+
 /** The space between neighbours along and across lines: the least seen, as headings and holes only add to it. */
 export function spacingOf(boxes: Rect[], fallback: Point): Point {
   const seen = { x: Infinity, y: Infinity };
@@ -35,39 +48,55 @@ export function spacingOf(boxes: Rect[], fallback: Point): Point {
   return { x: isFinite(seen.x) ? seen.x : fallback.x, y: isFinite(seen.y) ? seen.y : fallback.y };
 }
 
-/** Where a box of `size` goes after `previous`. */
-function following(
-  { kind, room, spacing }: Track,
-  previous: Rect | undefined,
-  { width, height }: Size,
-): Rect {
+/** Where a box of `size` goes after those that are `placed`. */
+function following({ kind, room, spacing }: Track, placed: Rect[], { width, height }: Size): Rect {
+  const previous = placed.at(-1);
   if (!previous) return { x: room.x, y: room.y, width, height };
   const x = end(previous, 'x') + spacing.x;
-  return kind === 'single' || x + width <= end(room, 'x') + 0.5
-    ? { x, y: previous.y, width, height }
-    : { x: room.x, y: end(previous, 'y') + spacing.y, width, height };
+  if (kind === 'single' || x + width <= end(room, 'x') + 0.5) return { x, y: previous.y, width, height };
+  const lineEnd = Math.max(...placed.map((box) => end(box, 'y')));
+  return { x: room.x, y: lineEnd + spacing.y, width, height };
+}
+
+/** Moves each of `boxes` to the cell with its number. A row that gets a box too tall for it pushes the later rows on. */
+function fillCells(cells: Rect[], boxes: Size[], spacing: Point): Rect[] {
+  let pushed = 0;
+  return linesOf(cells).flatMap((line, number, lines) => {
+    const top = Math.min(...line.boxes.map(({ y }) => y));
+    const next = lines[number + 1]?.boxes[0];
+    const filled = line.boxes.map(({ x, y }, step) => ({ ...boxes[line.first + step]!, x, y: y + pushed }));
+    const tallest = (some: Size[]) => Math.max(...some.map(({ height }) => height));
+    const height = Math.max(tallest(line.boxes), next ? next.y - spacing.y - top : 0);
+    pushed += Math.max(0, tallest(filled) - height);
+    return filled;
+  });
 }
 
 /** Opens a gap of `size` in front of box number `at`. */
 export function open(track: Track, at: number, size: Size): Opening {
   const { kind, boxes, spacing, spare } = track;
   const last = boxes.at(-1);
-  const moved = boxes.slice(0, at);
+  const earlier = boxes.slice(0, at);
   const later = boxes.slice(at);
 
   if (kind === 'single') {
-    const { x, y } = boxes[at] ?? (!last && spare ? spare : following(track, last, size));
-    moved.push(...later.map((box) => ({ ...box, x: box.x + size.width + spacing.x })));
-    return { gap: { x, y, width: size.width, height: size.height }, boxes: moved };
+    const { x, y } = boxes[at] ?? (!last && spare ? spare : following(track, boxes, size));
+    const moved = later.map((box) => ({ ...box, x: box.x + size.width + spacing.x }));
+    return { gap: { x, y, width: size.width, height: size.height }, boxes: [...earlier, ...moved] };
   }
+  let placed: Rect[];
   if (kind === 'cells') {
-    const cells = [...later, spare ?? following(track, last, last ?? size)];
-    moved.push(...later.map((box, step) => ({ ...box, x: cells[step + 1]!.x, y: cells[step + 1]!.y })));
-    return { gap: cells[0]!, boxes: moved };
+    const cells = [...boxes, spare ?? following(track, boxes, last ?? size)];
+    const cell = cells[at]!;
+    // A load that is as wide as the cell will be as tall there as it is now.
+    const height = Math.abs(cell.width - size.width) < 1 ? Math.max(cell.height, size.height) : cell.height;
+    placed = fillCells(cells, [...earlier, { ...cell, height }, ...later], spacing);
+  } else {
+    const start = boxes[0] && !at ? [{ ...boxes[0], width: -spacing.x, height: 0 }] : earlier;
+    placed = [...earlier, following(track, start, size)];
+    for (const box of later) placed.push(following(track, placed, box));
   }
-  const gap = following(track, boxes[at - 1] ?? (boxes[0] && { ...boxes[0], width: -spacing.x }), size);
-  for (const box of later) moved.push(following(track, moved.length > at ? moved.at(-1) : gap, box));
-  return { gap, boxes: moved };
+  return { gap: placed[at]!, boxes: placed.toSpliced(at, 1) };
 }
 
 /**
@@ -77,16 +106,8 @@ export function open(track: Track, at: number, size: Size): Opening {
 export function countPassed(kind: Track['kind'], boxes: Rect[], point: Point, gapAt = Infinity): number {
   if (kind === 'single') return boxes.findLastIndex((box) => center(box).x < point.x) + 1;
 
-  const lines: { first: number; boxes: Rect[] }[] = [];
-  boxes.forEach((box, number) => {
-    const previous = boxes[number - 1];
-    if (!previous || startsLine(box, previous) || box.y >= end(previous, 'y')) {
-      lines.push({ first: number, boxes: [] });
-    }
-    lines.at(-1)!.boxes.push(box);
-  });
   const distanceAcross = (box: Rect) => Math.max(box.y - point.y, point.y - end(box, 'y'), 0);
-  const line = lowest(lines, (each) => Math.min(...each.boxes.map(distanceAcross)));
+  const line = lowest(linesOf(boxes), (each) => Math.min(...each.boxes.map(distanceAcross)));
   if (!line || boxes.every((box) => end(box, 'y') < point.y)) return boxes.length;
 
   const threshold = (number: number) => {

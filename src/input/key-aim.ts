@@ -1,18 +1,47 @@
 import type { Board } from '../board/board.js';
 import { isLocked } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
-import { contentBoxOf, isShown, paddingBoxOf, rectOf } from '../dom/measure.js';
+import { contentBoxOf, isShown, paddingBoxOf, rectOf, styleOf } from '../dom/measure.js';
 import { reveal, scrollBy, scrollersOf } from '../dom/scroll.js';
 import { inDocumentOrder, isWithin } from '../dom/tree.js';
 import type { Target } from '../drag/cargo.js';
 import type { Drag } from '../drag/drag.js';
-import { center, extent, grow, keepInside, perAxis, plus, type Point } from '../geometry/rect.js';
+import { fromFlowSpace, toFlowSpace } from '../geometry/flow.js';
+import {
+  center,
+  extent,
+  grow,
+  keepInside,
+  otherAxis,
+  perAxis,
+  plus,
+  type Point,
+  type Rect,
+} from '../geometry/rect.js';
 import { nearestToward, type Direction } from '../geometry/search.js';
 import { seek, stepIn } from './keys.js';
 
 /** How far an arrow key moves an item that is placed freely. */
 const NUDGE = 10;
 const MARGIN = 8;
+
+/** A place in a zone, with room around it for a margin and for the zone's sticky header and footer. */
+function withClearance(zone: Zone, spot: Rect): Rect {
+  const { items, pieces, positions } = zone.contents;
+  const { signs, wraps, axis: along } = zone.flow;
+  const axis = wraps ? otherAxis(along) : along;
+  const stickyAt = (position: number) =>
+    pieces
+      .filter((piece, number) => positions[number] === position && piece !== items[position])
+      .reduce(
+        (sum, piece) => sum + (styleOf(piece).position === 'sticky' ? extent(rectOf(piece), axis) : 0),
+        0,
+      );
+  const [header, footer] = [stickyAt(0), stickyAt(items.length)];
+  const flow = { axis, signs, wraps: false };
+  const { x, y, width, height } = toFlowSpace(flow, grow(spot, MARGIN));
+  return fromFlowSpace(flow, { x: x - header, y, width: width + header + footer, height });
+}
 
 /** Aims a drag one step at a time, by the way things lie on screen. */
 export class KeyAim {
@@ -95,7 +124,7 @@ export class KeyAim {
     }
     drag.aim(target);
     if (drag.scope.ended) return;
-    reveal(zone.container, grow(drag.spot, MARGIN));
+    reveal(zone.container, withClearance(zone, drag.spot));
     drag.preview.gaps.invalidate();
     drag.aim(drag.target);
   }

@@ -136,3 +136,23 @@ describe('free layouts', () => {
     expect(lastDetail('dropped').position.y).to.be.closeTo(40, 0.5);
   });
 });
+
+describe('a copy of a form field', () => {
+  it('has the same choices, and leaves the original its own', async () => {
+    const fields = `<select><option>one</option><option>two</option></select>
+      <input type="radio" name="size" checked><input type="radio" name="size">`;
+    const context = await mount(
+      zone('palette', `<dnd-draggable draggable-id="a">${fields}</dnd-draggable>`, 'copy') + zone('form'),
+    );
+    $('a').querySelector('select').value = 'two';
+    await context.move('a', { dropzoneId: 'form' });
+    const values = (id) =>
+      [...$(id).querySelectorAll('select, input')].map((each) => each.checked ?? each.value);
+    expect([values('palette'), values('form')]).to.eql(Array(2).fill(['two', true, false]));
+    $('form').querySelector('input:not(:checked)').checked = true;
+    expect([values('palette'), values('form')]).to.eql([
+      ['two', true, false],
+      ['two', false, true],
+    ]);
+  });
+});

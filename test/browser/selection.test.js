@@ -142,3 +142,13 @@ describe('dragging a selection', () => {
     expect(['cats', 'one', 'two'].filter((id) => hasState(id, 'active'))).to.eql(['two']);
   });
 });
+
+describe('focus in a selection', () => {
+  it('goes to the item that the mouse dragged it by', async () => {
+    await mount(undefined, { attributes: 'multiple' });
+    await mouse.click($('a'));
+    await mouse.click($('b'), 'Control');
+    await drag('a').to('done');
+    expect([document.activeElement, $('a').parentNode]).to.eql([$('a'), $('done')]);
+  });
+});

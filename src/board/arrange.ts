@@ -1,4 +1,5 @@
-import { isWithin, moveElement, setAttribute } from '../dom/tree.js';
+import { moveElement } from '../dom/move-element.js';
+import { isWithin, setAttribute } from '../dom/tree.js';
 import type { Board } from './board.js';
 import { idOf, nodeOf } from './item.js';
 import { emptySpotIn, spotAfter, type Spot } from './spot.js';

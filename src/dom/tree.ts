@@ -65,24 +65,6 @@ export const elementAt = ({ x, y }: Point): HTMLElement | undefined =>
 export const modalAround = (element: Element): HTMLElement | undefined =>
   ancestry(element).find((ancestor) => ancestor.matches(':modal'));
 
-/** An element that leaves the page, for however short a time, loses how far its insides are scrolled. */
-function reinsert(parent: ParentNode, element: Element, before: Node | null): void {
-  const scrolled = [element, ...element.querySelectorAll('*')]
-    .filter(({ scrollLeft, scrollTop }) => scrollLeft || scrollTop)
-    .map((each) => [each, each.scrollLeft, each.scrollTop] as const);
-  parent.insertBefore(element, before);
-  for (const [each, left, top] of scrolled) each.scrollTo({ left, top, behavior: 'instant' });
-}
-
-/** Moves an element with its focus and, where there is `moveBefore`, its playing media and loaded frames. */
-export function moveElement(parent: ParentNode, element: Element, before: Node | null): void {
-  const focused = focusedElement();
-  const { moveBefore } = parent as Partial<{ moveBefore: Node['insertBefore'] }>;
-  if (moveBefore && element.isConnected && parent.isConnected) moveBefore.call(parent, element, before);
-  else reinsert(parent, element, before);
-  if (focused !== focusedElement()) focused?.focus({ preventScroll: true });
-}
-
 export function createElement<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Record<string, string> = {},

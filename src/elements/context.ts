@@ -6,6 +6,7 @@ import { audit, badNumber, checkChoice } from '../board/audit.js';
 import { boardContext } from '../board/board.js';
 import type { Messages } from '../board/messages.js';
 import { kind, namesIn, type ClassName, type Dropzones, type Kind, type Names } from '../board/settings.js';
+import { noteScrolling } from '../dom/move-element.js';
 import { Scope } from '../dom/scope.js';
 import { createElement } from '../dom/tree.js';
 import { warn } from '../dom/warn.js';
@@ -190,6 +191,7 @@ export class DndContext extends DndElement {
     const { board, formFields, selection, tabStops } = this.#stage;
     for (const part of [board, formFields, selection, tabStops]) part.connect(connection);
     audit(board, connection);
+    noteScrolling(this, connection);
     for (const listen of [listenForPointers, listenForKeys, listenForClicks, listenForMarquee]) {
       listen(this.#drags, connection);
     }

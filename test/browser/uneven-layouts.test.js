@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mouse, press, until } from '../support/input.js';
+import { itIn, mouse, press, until } from '../support/input.js';
 import {
   $,
   above,
@@ -51,7 +51,9 @@ const placeholderOf = (context) => part($('todo').shadowRoot ? 'todo' : context,
 describe('lifting an item', () => {
   for (const [kind, markup] of Object.entries(markups)) {
     for (const [name, css] of Object.entries(layouts)) {
-      it(`that is ${name} moves nothing, in a ${kind} zone`, async () => {
+      // WebKit cannot slide a box from one CSS column to another.
+      const test = css.includes('columns: 3') ? itIn('chromium', 'firefox') : it;
+      test(`that is ${name} moves nothing, in a ${kind} zone`, async () => {
         const context = await mount(markup, { css });
         const others = ['done', ...IDS.filter((id) => id !== 'b')];
         const [before, place] = [others.map(rect), rect('b')];

@@ -79,6 +79,8 @@ describe('the tarball', () => {
         element.observedAttributes.toSorted(),
       ]),
     );
+    // Its context observes this one for it.
+    observed['dnd-draggable'] = [...observed['dnd-draggable'], 'draggable-id'].sort();
     const offered = (tags) =>
       Object.fromEntries(
         tags.map(({ name, attributes }) => [name, attributes.map((each) => each.name).sort()]),

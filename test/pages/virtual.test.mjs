@@ -40,7 +40,7 @@ describe('the 100,000 rows', () => {
     await page.waitForSelector(item(5006));
     const held = await page.$eval(
       'dnd-context',
-      ({ shadowRoot }) => shadowRoot.querySelector('.stand-in:popover-open').textContent,
+      ({ shadowRoot }) => shadowRoot.querySelector('[part=stand-in]:popover-open').textContent,
     );
     assert.match(held, /Sample 3\b/);
     const { x, y } = await pointIn(page, 'dnd-droppable', 0.5, 0);

@@ -1,0 +1,25 @@
+import type { Scope } from './scope.js';
+import { focusedElement } from './tree.js';
+
+/** What has ever scrolled. Asking every element how far it is scrolled would take a layout before each move. */
+const scrolled = new WeakSet<EventTarget>();
+
+/** Lets `moveElement` keep the scroll positions of what is inside `root`. */
+export function noteScrolling(root: HTMLElement, scope: Scope): void {
+  scope.listen(root, 'scroll', ({ target }) => scrolled.add(target!), { capture: true, passive: true });
+}
+
+/** Moves an element with its focus, its scroll positions and, where there is `moveBefore`, its media and frames. */
+export function moveElement(parent: ParentNode, element: Element, before: Node | null): void {
+  const focused = focusedElement();
+  const positions = [element, ...element.querySelectorAll('*')]
+    .filter((each) => scrolled.has(each))
+    .map((each) => [each, each.scrollLeft, each.scrollTop] as const);
+
+  const { moveBefore } = parent as Partial<{ moveBefore: Node['insertBefore'] }>;
+  if (moveBefore && element.isConnected && parent.isConnected) moveBefore.call(parent, element, before);
+  else parent.insertBefore(element, before);
+
+  for (const [each, left, top] of positions) each.scrollTo({ left, top, behavior: 'instant' });
+  if (focused !== focusedElement()) focused?.focus({ preventScroll: true });
+}

@@ -31,3 +31,6 @@ export function fill(board, { counts }) {
 }
 
 export const countCards = () => Object.values(lists).flat().length;
+
+/** The card is rendered anew in its destination. */
+export const hasLanded = (card, zone) => !!zone.querySelector(`[draggable-id="${card.draggableId}"]`);

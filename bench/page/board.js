@@ -58,9 +58,9 @@ export function plan({ target }) {
 
 /** What is wrong with the outcome of the planned drag, if anything. */
 export function fault({ cardCount }) {
-  const isDragged = ({ textContent }) => textContent === dragged.textContent;
-  const count = globalThis.contender.countCards?.() ?? cards().length;
-  if (![...cards(destination)].some(isDragged)) return 'the card did not land';
+  const { hasLanded = (card, zone) => card.parentElement === zone, countCards } = globalThis.contender;
+  const count = countCards?.() ?? cards().length;
+  if (!hasLanded(dragged, destination)) return 'the card did not land';
   if (count !== cardCount) return 'the number of cards changed';
   if (document.getAnimations().some(({ playState }) => playState === 'running')) return 'still animating';
 }

@@ -1,6 +1,7 @@
 import { keyOf } from '../dom/key.js';
 import { lend, lentAttributes, takeBack } from '../dom/lend.js';
 import type { Scope } from '../dom/scope.js';
+import { overflows } from '../dom/scroll.js';
 import { focusedElement, isFocusLost, pathOf, setAttribute } from '../dom/tree.js';
 import type { Board } from './board.js';
 import { labelOf } from './item.js';
@@ -24,7 +25,7 @@ function isEnteredAt(zone: Zone, target: HTMLElement): boolean {
 
 /** Takes a zone that scrolls out of the tab order for one key press, so that Shift+Tab leaves it. */
 function passOverScroller({ element }: Zone): void {
-  const scrolls = element.scrollHeight > element.clientHeight || element.scrollWidth > element.clientWidth;
+  const scrolls = overflows(element, 'y') || overflows(element, 'x');
   if (!scrolls || element.hasAttribute('tabindex')) return;
   element.tabIndex = -1;
   setTimeout(() => element.removeAttribute('tabindex'));

@@ -1,4 +1,4 @@
-import { hasArea, intersection, type Point, type Rect, type Size } from '../geometry/rect.js';
+import { hasArea, inset, intersection, type Point, type Rect, type Size } from '../geometry/rect.js';
 import { ancestry } from './tree.js';
 
 export const styleOf = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
@@ -47,16 +47,9 @@ export function paddingBoxOf(element: HTMLElement): Rect {
 }
 
 export function contentBoxOf(element: HTMLElement): Rect {
-  const { x, y, width, height } = paddingBoxOf(element);
   const style = styleOf(element);
   const scale = scaleOf(element);
-  const padding = (side: 'Top' | 'Right' | 'Bottom' | 'Left') => pixels(style[`padding${side}`]) * scale;
-  return {
-    x: x + padding('Left'),
-    y: y + padding('Top'),
-    width: width - padding('Left') - padding('Right'),
-    height: height - padding('Top') - padding('Bottom'),
-  };
+  return inset(paddingBoxOf(element), (side) => pixels(style[`padding${side}`]) * scale);
 }
 
 /** Where, on screen, an absolutely placed child with `left: 0; top: 0` would be. */

@@ -1,4 +1,5 @@
 import type { Scope } from './scope.js';
+import { rememberScroll } from './scroll.js';
 import { focusedElement } from './tree.js';
 
 /** What has ever scrolled. Asking every element how far it is scrolled would take a layout before each move. */
@@ -12,14 +13,14 @@ export function noteScrolling(root: HTMLElement, scope: Scope): void {
 /** Moves an element with its focus, its scroll positions and, where there is `moveBefore`, its media and frames. */
 export function moveElement(parent: ParentNode, element: Element, before: Node | null): void {
   const focused = focusedElement();
-  const positions = [element, ...element.querySelectorAll('*')]
-    .filter((each) => scrolled.has(each))
-    .map((each) => [each, each.scrollLeft, each.scrollTop] as const);
+  const scrollBack = rememberScroll(
+    [element, ...element.querySelectorAll('*')].filter((each) => scrolled.has(each)),
+  );
 
   const { moveBefore } = parent as Partial<{ moveBefore: Node['insertBefore'] }>;
   if (moveBefore && element.isConnected && parent.isConnected) moveBefore.call(parent, element, before);
   else parent.insertBefore(element, before);
 
-  for (const [each, left, top] of positions) each.scrollTo({ left, top, behavior: 'instant' });
+  scrollBack();
   if (focused !== focusedElement()) focused?.focus({ preventScroll: true });
 }

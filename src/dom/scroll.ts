@@ -1,4 +1,5 @@
 import {
+  inset,
   intersection,
   keepInside,
   minus,
@@ -17,7 +18,7 @@ export interface Scroller {
   axes: Point;
 }
 
-const overflows = (element: Element, axis: Axis) =>
+export const overflows = (element: Element, axis: Axis) =>
   axis === 'x' ? element.scrollWidth > element.clientWidth : element.scrollHeight > element.clientHeight;
 
 /** What scrolls the inside of an element, innermost first and ending with the page. */
@@ -45,19 +46,13 @@ export const visiblePortOf = (scroller: HTMLElement): Rect => intersection(portO
 
 /** The scrollport less its `scroll-padding`, by which a page marks what its fixed bars cover. */
 function clearPortOf(scroller: HTMLElement, scale: number): Rect {
-  const { x, y, width, height } = portOf(scroller);
+  const port = portOf(scroller);
   const style = styleOf(scroller);
-  const padding = (side: 'Top' | 'Right' | 'Bottom' | 'Left', whole: number) => {
+  return inset(port, (side) => {
     const stated = style[`scrollPadding${side}`];
+    const whole = side === 'Top' || side === 'Bottom' ? port.height : port.width;
     return pixels(stated) * (stated.endsWith('%') ? whole / 100 : scale);
-  };
-  const [top, left] = [padding('Top', height), padding('Left', width)];
-  return {
-    x: x + left,
-    y: y + top,
-    width: width - left - padding('Right', width),
-    height: height - top - padding('Bottom', height),
-  };
+  });
 }
 
 /** Scrolls at once, whatever `scroll-behavior` says, and returns how far it got. */
@@ -68,11 +63,9 @@ export function scrollBy(scroller: HTMLElement, { x, y }: Point): Point {
   return minus(offset(), before);
 }
 
-/** Returns a function that scrolls whatever is around `element` back to where it is now. */
-export function rememberScroll(element: Element): () => void {
-  const places = scrollersOf(element).map(
-    ({ element }) => [element, element.scrollLeft, element.scrollTop] as const,
-  );
+/** Returns a function that scrolls these back to where they are now. */
+export function rememberScroll(scrollers: Element[]): () => void {
+  const places = scrollers.map((each) => [each, each.scrollLeft, each.scrollTop] as const);
   return () =>
     places.forEach(([scroller, left, top]) => scroller.scrollTo({ left, top, behavior: 'instant' }));
 }

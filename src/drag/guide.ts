@@ -2,7 +2,7 @@ import { idOf } from '../board/item.js';
 import type { Messages } from '../board/messages.js';
 import { isAvailable } from '../board/selection.js';
 import { isShown } from '../dom/measure.js';
-import { rememberScroll } from '../dom/scroll.js';
+import { rememberScroll, scrollersOf } from '../dom/scroll.js';
 import { focusedElement, isFocusLost, isWithin } from '../dom/tree.js';
 import type { Cargo } from './cargo.js';
 import type { DragDetail, InputKind } from './events.js';
@@ -41,7 +41,7 @@ export class Guide {
     const holdsSelection = cargo.all.length > 1 && input !== 'script';
     this.#hadFocus =
       this.#byKeyboard || input === 'click' || holdsSelection || isWithin(focusedElement(), item);
-    if (this.#byKeyboard) this.scrollBack = rememberScroll(item);
+    if (this.#byKeyboard) this.scrollBack = rememberScroll(scrollersOf(item).map(({ element }) => element));
   }
 
   /** Has focus follow the grabbed item through the app's rendering. */

@@ -28,7 +28,7 @@ function styledSpacing({ container, flow, scale }: Setting, { margins }: Load): 
   return { x: spacing[flow.axis] * scale, y: spacing[otherAxis(flow.axis)] * scale };
 }
 
-function kindOf({ container, flow }: Setting, items: Piece[], load: Load): Track['kind'] {
+function trackKindOf({ container, flow }: Setting, items: Piece[], load: Load): Track['kind'] {
   if (!flow.wraps) return 'single';
   // Items that span columns of a grid wrap as words do, wherever they do not fit.
   if (styleOf(container).display.includes('grid')) {
@@ -45,7 +45,7 @@ export function readTrack(setting: Setting, pieces: Piece[], load: Load): Track 
   const items = pieces.filter(({ item }) => item);
   const spacer = container === zone.element ? zone.view?.spacer : undefined;
   return {
-    kind: kindOf(setting, items, load),
+    kind: trackKindOf(setting, items, load),
     boxes: pieces.map(inFlow),
     spacing: spacingOf(items.map(inFlow), styledSpacing(setting, load)),
     room: toFlowSpace(flow, contentBoxOf(container)),

@@ -1,3 +1,4 @@
+import { StateGroup } from '../board/state-group.js';
 import type { Zone } from '../board/zone.js';
 import { reachableFrom } from '../board/zone-finder.js';
 import { scaleOf, scrollOriginOf, visibleRectOf } from '../dom/measure.js';
@@ -19,6 +20,7 @@ const effectFor = ({ effectAllowed }: DataTransfer) =>
 export class ExternalDrag {
   readonly #stage: Stage;
   readonly #types: string[];
+  readonly #active: StateGroup;
   readonly #scope = new Scope();
   readonly #listening = new WeakSet<HTMLElement>();
   readonly #requestFrame = this.#scope.nextFrame(() => this.#show());
@@ -33,6 +35,7 @@ export class ExternalDrag {
   constructor(stage: Stage, types: readonly string[], scope: Scope) {
     const { board } = stage;
     this.#stage = stage;
+    this.#active = new StateGroup(board, 'active');
     this.#types = types.map((type) => type.toLowerCase());
     scope.onEnd(() => this.#scope.end());
     this.#scope.onEnd(() => {
@@ -58,7 +61,7 @@ export class ExternalDrag {
   }
 
   #refresh(zones = this.#stage.board.zones): void {
-    const { board, isDragging } = this.#stage;
+    const { isDragging } = this.#stage;
     const isReachable = reachableFrom(document.body);
     const wanting = zones.filter((zone) => listedTypes(zone).some((type) => this.#types.includes(type)));
     // A file that a full zone refuses must not replace the page either.
@@ -66,14 +69,12 @@ export class ExternalDrag {
       this.#isGuarding = true;
       guardAgainstStrayDrops(window, this.#scope);
     }
-    const before = this.#accepting;
     this.#accepting = new Set(
       wanting.filter((zone) => !isDragging && !zone.is('disabled') && roomIn(zone) > 0 && isReachable(zone)),
     );
-    for (const zone of new Set([...before, ...this.#accepting])) {
-      board.setState(zone.element, 'active', this.#accepting.has(zone));
-      this.#listen(zone.element);
-    }
+    const elements = [...this.#accepting].map(({ element }) => element);
+    this.#active.set(elements);
+    for (const element of elements) this.#listen(element);
   }
 
   /** Listening as events bubble lets whatever is inside a zone claim them first. */

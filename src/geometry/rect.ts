@@ -12,6 +12,9 @@ export interface Rect extends Point, Size {}
 
 export type Axis = 'x' | 'y';
 
+/** As it is written in the name of a style. */
+type Side = 'Top' | 'Right' | 'Bottom' | 'Left';
+
 export type Placement = 'top' | 'right' | 'bottom' | 'left' | 'center';
 
 export const ORIGIN: Point = { x: 0, y: 0 };
@@ -51,6 +54,12 @@ export const contains = (rect: Rect, { x, y }: Point): boolean =>
 
 export const sameRect = (a: Rect, b: Rect): boolean =>
   distance(a, b) + Math.abs(a.width - b.width) + Math.abs(a.height - b.height) < 0.5;
+
+/** Moves each side of a rectangle inwards. */
+export function inset({ x, y, width, height }: Rect, by: (side: Side) => number): Rect {
+  const [top, left] = [by('Top'), by('Left')];
+  return { x: x + left, y: y + top, width: width - left - by('Right'), height: height - top - by('Bottom') };
+}
 
 export const grow = ({ x, y, width, height }: Rect, by: number): Rect => ({
   x: x - by,

@@ -28,6 +28,11 @@ export const droppableStyles = [
       contain: layout size;
       pointer-events: none;
     }
+    /* Chromium confines a layout only to a box that is in the flow. */
+    .marks > div {
+      height: 100%;
+      contain: layout size;
+    }
     .marks:has(.swap) {
       z-index: 1;
     }

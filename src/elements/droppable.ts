@@ -119,7 +119,7 @@ export class DndDroppable extends DndElement {
     const { placeholder, spacer } = this[zoneView];
     root.replaceChildren(
       createElement('div', { class: 'backdrop' }, this.#face),
-      createElement('div', { class: 'marks' }, placeholder),
+      createElement('div', { class: 'marks' }, createElement('div', {}, placeholder)),
       createElement('slot'),
       spacer,
     );

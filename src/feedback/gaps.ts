@@ -140,12 +140,11 @@ export class Gaps {
     };
   }
 
-  /** Readies the measured pieces to slide. That takes a layout, which can be shared with a change about to be made. */
+  /** Readies the measured pieces to slide. Drawing them takes a layout, which another change can share. */
   promote(except: HTMLElement[], zones = [...this.#layouts.keys()]): void {
     for (const { pieces, scale } of zones.map((zone) => this.#layouts.get(zone)!)) {
       for (const { box } of pieces) if (!except.includes(box)) this.#motion.slide(box, ORIGIN, scale);
     }
-    this.#motion.draw();
   }
 
   /** Scroll anchoring would follow a piece that moves in layout, though on screen it stays where it is. */
@@ -218,6 +217,7 @@ export class Gaps {
       this.reflow(() => {
         this.promote([], opened);
         changeSpacers();
+        this.#motion.draw();
       }, affected);
     } else {
       for (const zone of moved) this.#slide(this.#layouts.get(zone)!);

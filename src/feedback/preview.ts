@@ -96,6 +96,7 @@ export class Preview {
     };
     if (this.#load.home) this.gaps.promote(boxes);
     this.gaps.setLoad(this.#load);
+    this.motion.draw();
     carry.pickUp();
     carry.sync(boxes);
   }

@@ -3,6 +3,7 @@ import { nodeIn, readOrder, restoreOrder, type Order } from './arrange.js';
 import type { Board } from './board.js';
 import { copies } from './copy-item.js';
 import { idOf } from './item.js';
+import { readSections, restoreSections, type Sections } from './sections.js';
 import { setting } from './settings.js';
 import type { Zone } from './zone.js';
 
@@ -13,6 +14,7 @@ import type { Zone } from './zone.js';
 export class FormFields {
   readonly #board: Board;
   #firstOrder?: Order;
+  #firstSections?: Sections;
 
   constructor(board: Board) {
     this.#board = board;
@@ -35,7 +37,9 @@ export class FormFields {
 
   /** Called before the kit changes the DOM. */
   rememberFirstOrder(): void {
-    if (this.#fields().length) this.#firstOrder ??= readOrder(this.#board);
+    if (this.#firstOrder || !this.#fields().length) return;
+    this.#firstOrder = readOrder(this.#board);
+    this.#firstSections = readSections(this.#board, this.#board.items);
   }
 
   #fields(form?: EventTarget | null): Zone[] {
@@ -63,5 +67,10 @@ export class FormFields {
     const added = held.filter((item) => copies.has(item)).map((item) => nodeIn(this.#board, item));
     for (const node of added) node.remove();
     restoreOrder(this.#board, Object.fromEntries(affected));
+    restoreSections(
+      this.#board,
+      this.#firstSections,
+      affected.map(([id]) => id),
+    );
   }
 }

@@ -211,7 +211,7 @@ export class Drag {
     const isInGap = !cargo.isFree && !target?.zone.is('unordered');
     this.scope.end();
     const spot = isInGap ? this.#spot : undefined;
-    this.#ending.drop({ preview: this.preview, detail, moves, isReplay: !!step, spot });
+    this.#ending.drop({ preview: this.preview, detail, moves, step, spot });
   }
 
   cancel(reason: ReturnReason = 'cancelled'): void {

@@ -1,4 +1,5 @@
 import { nodeIn } from '../board/arrange.js';
+import { readSections, restoreSections, type Sections } from '../board/sections.js';
 import { StateGroup } from '../board/state-group.js';
 import { isShown, rectOf } from '../dom/measure.js';
 import { Preview, type Landed } from '../feedback/preview.js';
@@ -7,6 +8,7 @@ import { invert, samePlace } from '../lists/changes.js';
 import type { Cargo } from './cargo.js';
 import { fire, type DragDetail, type InputKind } from './events.js';
 import { Guide, messageFor } from './guide.js';
+import type { Step } from './history.js';
 import type { LandingPlan } from './landing.js';
 import { commit, type Move } from './move.js';
 import type { PendingDrop } from './pending.js';
@@ -17,8 +19,8 @@ export interface Release {
   preview: Preview;
   detail: DragDetail;
   moves: Move[];
-  /** Whether it replays a step of the history, and so adds none. */
-  isReplay: boolean;
+  /** The step of the history that it replays, in which case it adds none. */
+  step?: Step;
   /** Where on screen the item waits if the app is slow to render it. */
   spot?: Rect;
 }
@@ -28,6 +30,8 @@ interface Arrival extends Pick<LandingPlan, 'preview' | 'isRendered' | 'onWait'>
   /** Those of the moves whose items no listener has moved or removed. */
   untouched: Move[];
   isPending?: boolean;
+  /** Where the items were, if they are going back. */
+  sections?: Sections;
 }
 
 /** A drag from its release to `stop`: the drop or the return, and any wait on the app. */
@@ -75,10 +79,14 @@ export class Ending {
     landings.begin(plan, () => this.#stop(detail));
   }
 
-  drop({ preview, detail, moves, isReplay, spot }: Release): void {
+  drop({ preview, detail, moves, step, spot }: Release): void {
     const { board, pending } = this.#stage;
     const isRendered = watchRendering(board, moves);
     const inFlight = pending.snapshot(detail.changes);
+    const left = readSections(
+      board,
+      moves.map(({ item }) => item),
+    );
     const promises: unknown[] = [];
     let allowed = true;
     const nodes = moves.map(({ item }) => nodeIn(board, item));
@@ -94,32 +102,41 @@ export class Ending {
       return this.goHome(preview, { ...detail, dropzone, destination: null, changes: [], reason: 'refused' });
     }
 
-    const forget = isReplay ? undefined : this.#record(detail);
+    const forget = step ? undefined : this.#record(detail, left);
     const isPending = promises.length > 0;
     if (isPending) pending.add(inFlight);
     this.#guide.holdFocus();
 
     const untouched = moves.filter(({ item }, number) => !wasTaken(item) && !wasTaken(nodes[number]!));
     const onWait = () => spot && preview.carry.moveTo(centeredOn(spot, preview.carry.rect), 'slide');
-    this.#land({ preview, moves, untouched, isRendered, onWait, isPending }, () => {
+    this.#land({ preview, moves, untouched, isRendered, onWait, isPending, sections: step?.sections }, () => {
       if (!isPending) return this.#stop(detail);
       this.dragging.clear();
       this.#guide.conclude({ message: 'pending', detail, item: this.#item });
       void outcome.then((succeeded) => {
         if (succeeded) return this.#stop(detail, inFlight);
         forget?.();
-        this.#rollBack(detail, moves, inFlight);
+        this.#rollBack(detail, moves, inFlight, left);
       });
     });
   }
 
   /** Adds a drop to the history if it changes any order, and returns a function that takes it out again. */
-  #record({ draggableId, draggableIds, effect, changes }: DragDetail): (() => void) | undefined {
+  #record(
+    { draggableId, draggableIds, effect, changes }: DragDetail,
+    sections: Sections,
+  ): (() => void) | undefined {
     if (changes.every(({ from, to }) => samePlace(from, to))) return undefined;
-    return this.#stage.history.record({ grabbedId: draggableId, ids: [...draggableIds], effect, changes });
+    return this.#stage.history.record({
+      grabbedId: draggableId,
+      ids: [...draggableIds],
+      effect,
+      changes,
+      sections,
+    });
   }
 
-  #land({ preview, moves, untouched, isPending, ...waiting }: Arrival, done: () => void): void {
+  #land({ preview, moves, untouched, isPending, sections, ...waiting }: Arrival, done: () => void): void {
     const { board, landings, formFields } = this.#stage;
     const { controlled, isConnected } = board.context;
     const lead = moves.findIndex(({ id, copyOf }) => [id, copyOf].includes(this.#cargo.grabbed.id));
@@ -129,6 +146,12 @@ export class Ending {
     const commitMoves = (): Landed => {
       if (!controlled) formFields.rememberFirstOrder();
       const placed = controlled ? undefined : commit(board, untouched);
+      if (placed)
+        restoreSections(
+          board,
+          sections,
+          untouched.flatMap(({ zone }) => zone?.id ?? []),
+        );
       const items = moves.map((move) => placed?.get(move.id) ?? elementAfter(board, move));
       this.#item = items[lead];
       if (isPending) this.#pending.set(items.filter((item) => !!item));
@@ -142,7 +165,7 @@ export class Ending {
     landings.begin({ ...plan, preview: isConnected ? preview : undefined }, done);
   }
 
-  #rollBack(dropped: DragDetail, made: Move[], inFlight: PendingDrop): void {
+  #rollBack(dropped: DragDetail, made: Move[], inFlight: PendingDrop, sections: Sections): void {
     const { board, landings, pending } = this.#stage;
     const changes = pending.reject(inFlight);
     landings.finishAll();
@@ -164,7 +187,7 @@ export class Ending {
     const untouched = moves.filter(
       ({ item, from }) => board.holds(item) && board.zoneOf(item)?.id === from?.dropzoneId && !wasTaken(item),
     );
-    this.#land({ preview, moves, untouched, isRendered }, () => this.#stop(detail, inFlight));
+    this.#land({ preview, moves, untouched, isRendered, sections }, () => this.#stop(detail, inFlight));
   }
 
   /** Lifts the landed item for its glide back, unless it cannot be seen or another drag has the overlay. */

@@ -1,13 +1,16 @@
+import type { Sections } from '../board/sections.js';
 import { invert, type Change, type Effect } from '../lists/changes.js';
 
 const MOST_STEPS = 100;
 
-/** A drop that can be made again. It holds ids alone, so it keeps no element alive. */
+/** A drop that can be made again. It keeps no element alive. */
 export interface Step {
   grabbedId: string;
   ids: string[];
   effect: Effect;
   changes: Change[];
+  /** Where the items were before the drop. */
+  sections?: Sections;
 }
 
 /** The inverse of a copy takes the copies away. */
@@ -37,7 +40,7 @@ export class History {
   }
 
   redo(replay: Replay): Promise<boolean> {
-    return this.#shift(this.#undone, this.#done, replay);
+    return this.#shift(this.#undone, this.#done, (step) => replay({ ...step, sections: undefined }));
   }
 
   /** The step changes stacks at once, so that a second call need not wait for the first. */

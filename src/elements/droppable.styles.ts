@@ -30,6 +30,7 @@ export const droppableStyles = [
     }
     /* Chromium confines a layout only to a box that is in the flow. */
     .marks > div {
+      width: 100%;
       height: 100%;
       contain: layout size;
     }

@@ -6,7 +6,7 @@ import { fromFlowSpace, toFlowSpace, type Flow } from '../geometry/flow.js';
 import { Original, type Places } from '../geometry/original.js';
 import { contains, distance, end, minus, ORIGIN, type Point, type Rect } from '../geometry/rect.js';
 import { countPassed, open, type Opening, type Track } from '../geometry/track.js';
-import { sizeIn, type Load } from './load.js';
+import { sizeIn, type Fit, type Load } from './load.js';
 import type { Motion } from './motion.js';
 import { readTrack } from './read-track.js';
 import { visiblePieces, type Piece } from './visible-pieces.js';
@@ -54,12 +54,17 @@ export class Layout {
 
     const { home } = load;
     if (home?.zone !== zone) return;
-    if (home.fit) this.#track.spacing.x = home.fit.spacing;
+    if (home.fit) this.#adopt(home.fit);
     this.#closeHole(home.holeIndex ?? Infinity);
     const number = zone.contents.pieces.indexOf(home.item);
     if (number < 0) return;
     const at = this.pieces.filter((piece) => piece.number < number).length;
     this.#home = { position: zone.contents.positions[number]!, at };
+  }
+
+  #adopt({ spacing, slack }: Fit): void {
+    this.#track.spacing.x = spacing;
+    for (const box of this.#track.boxes) box.x -= slack;
   }
 
   #closeHole(holeIndex: number): void {
@@ -89,16 +94,29 @@ export class Layout {
     const { home, lifted } = this.#load;
     const original = before.#boxOf(home?.item);
     if (!home || !this.#home || !original || lifted.size > 1) return;
+    if (this.#track.kind === 'single')
+      this.#adopt((home.fit = this.#fitSince(before, original, this.#home.at)));
     const gap = { ...original, ...before.#fromOrigin(original) };
     home.original = new Original(gap, before.#places(), this.#places());
-    if (this.#track.kind !== 'single') return;
+  }
 
-    const { at } = this.#home;
-    const { boxes, spacing } = this.#track;
+  /** `original` is where the grabbed item lay in `before`, and `at` the number of the piece that came after it. */
+  #fitSince(before: Layout, original: Rect, at: number): Fit {
+    const { boxes, spacing: usual } = this.#track;
+    const { holeIndex, item } = this.#load.home!;
     const next = before.#track.boxes[before.pieces.findIndex(({ box }) => box === this.pieces[at]?.box)];
     const scrolled = this.#toFlow(this.origin).x - before.#toFlow(before.origin).x;
-    if (next && home.holeIndex === undefined) spacing.x = next.x + scrolled - boxes[at]!.x - this.#size.width;
-    home.fit = { spacing: spacing.x, lead: original.x + scrolled - open(this.#track, at, this.#size).gap.x };
+    const lead = original.x + scrolled - open(this.#track, at, this.#size).gap.x;
+    if (!next || holeIndex !== undefined) return { spacing: usual.x, lead, slack: 0 };
+
+    // Under a rule such as `* + * { margin-top }`, the second item keeps its margin while the first is lifted.
+    const isSpacedByRule = this.zone.contents.pieces[0] === item && Math.abs(lead + usual.x) < 0.5;
+    const slack = isSpacedByRule ? usual.x : 0;
+    return {
+      spacing: next.x + scrolled - boxes[at]!.x - this.#size.width + slack,
+      lead: lead + slack,
+      slack,
+    };
   }
 
   #fromOrigin(inFlow: Point): Point {

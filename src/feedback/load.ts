@@ -20,14 +20,23 @@ export interface Load {
   propped?: Zone[];
 }
 
+/** What was learnt of a single row or column from the way it closed up as the grabbed item left. */
+export interface Fit {
+  /** What the item takes up beyond its size. */
+  spacing: number;
+  /** Where it lay from the gap's natural start. */
+  lead: number;
+  /** How far the others will close up yet, once the item is no longer their first sibling in the DOM. */
+  slack: number;
+}
+
 /** The place that the grabbed item has left. */
 export interface Home {
   zone: Zone;
   item: HTMLElement;
   /** In a virtual list, rows are placed by script and do not close up: the index of the hole that stays. */
   holeIndex?: number;
-  /** What the item was seen to take up beyond its size, and where it lay from the gap's natural start. */
-  fit?: { spacing: number; lead: number };
+  fit?: Fit;
   /** How the zone looked before the item left. */
   original?: Original<HTMLElement>;
 }
@@ -42,15 +51,24 @@ export function spanOf(box: HTMLElement): string | undefined {
   return /span|-1/.test(gridColumn) ? gridColumn : undefined;
 }
 
-/** One of a zone's own items, for the load to be styled like, unless that is where it comes from. */
-export function modelIn(zone: Zone, { home, lifted }: Load): HTMLElement | undefined {
-  const item = zone === home?.zone ? undefined : zone.items.find((each) => !lifted.has(each) && !each.hidden);
-  return item && boxOf(item, zone.element);
+/** The first of a zone's own items, for the load to be styled like, unless that is where it comes from. */
+function modelsIn(zone: Zone, { home, lifted }: Load): HTMLElement[] {
+  const models: HTMLElement[] = [];
+  for (const item of zone === home?.zone ? [] : zone.items) {
+    if (!lifted.has(item) && !item.hidden && models.push(boxOf(item, zone.element)) === 2) break;
+  }
+  return models;
+}
+
+/** The margins that the load will have in a zone. A rule for the space between items leaves out the first or the last. */
+export function marginsIn(zone: Zone, load: Load): number[] {
+  const [first = load.margins, second = first] = modelsIn(zone, load).map(marginsOf);
+  return first.map((margin, side) => margin || second[side]!);
 }
 
 /** The size that the load will have in a zone: its own, unless the items there have quite another shape. */
 export function sizeIn(zone: Zone, flow: Flow, load: Load): Size {
-  const model = flow.axis === 'y' ? modelIn(zone, load) : undefined;
+  const model = flow.axis === 'y' ? modelsIn(zone, load)[0] : undefined;
   const { width, height } = model ? rectOf(model) : load.size;
   const ratio = width / load.size.width;
   return height && (ratio > 1.5 || ratio < 1 / 1.5) ? { width, height } : load.size;

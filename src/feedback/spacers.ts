@@ -2,7 +2,7 @@ import type { Board } from '../board/board.js';
 import type { Zone } from '../board/zone.js';
 import { isOutOfFlow, pixels, px, rectOf, scaleOf, styleOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
-import { modelIn, sizeIn, type Load } from './load.js';
+import { marginsIn, sizeIn, type Load } from './load.js';
 
 let plainZoneSheet: CSSStyleSheet | undefined;
 
@@ -26,11 +26,10 @@ function prepareSpacer(board: Board, zone: Zone, load: Load): () => Scope {
   const fillsWidth =
     (flow.axis === 'y' && !flow.wraps) || (flow.wraps && styleOf(container).display.includes('grid'));
   const size = sizeIn(zone, flow, load);
-  const model = modelIn(zone, load);
   const styles = {
     width: fillsWidth ? 'auto' : px(size.width / scale),
     height: px(size.height / scale),
-    margin: model ? styleOf(model).margin : load.margins.map(px).join(' '),
+    margin: marginsIn(zone, load).map(px).join(' '),
     flex: 'none',
     gridColumn: load.span ?? 'auto',
     verticalAlign: 'top',

@@ -94,6 +94,26 @@ describe('a gap in an uneven grid', () => {
     expectLandingInGap(`${b} { grid-column: span 2 }`, 'f', () => at('a', 0.2, 0.5)));
 });
 
+describe('a gap among items that a rule spaces apart', () => {
+  const rules = { before: '* + * { margin-top: 16px }', after: ':not(:last-child) { margin-bottom: 16px }' };
+  const drags = ['a b', 'a c', 'b c', 'a x', 'b x', 'c y'];
+
+  for (const [side, rule] of Object.entries(rules)) {
+    for (const [held, target] of drags.map((each) => each.split(' '))) {
+      it(`is where ${held} lands below ${target}, with the margin ${side}`, async () => {
+        await mount(undefined, { css: `dnd-draggable { margin: 0 } dnd-droppable > ${rule}` });
+        await pickUp(held);
+        await moveTo(below(target));
+        const others = [...'abcxy'].filter((id) => id !== held).concat('done');
+        const [gap, before] = [rect(part($(target).parentNode, 'placeholder')), others.map(rect)];
+        await release();
+        expectSameRect(rect(held), gap);
+        others.forEach((id, number) => expectSameRect(rect(id), before[number]));
+      });
+    }
+  }
+});
+
 describe('the room that a dropped item leaves', () => {
   const slowly = 'dnd-context { --dnd-duration: 600s }';
 

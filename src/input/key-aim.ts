@@ -27,17 +27,16 @@ const MARGIN = 8;
 
 /** A place in a zone, with room around it for a margin and for the zone's sticky header and footer. */
 function withClearance(zone: Zone, spot: Rect): Rect {
-  const { items, pieces, positions } = zone.contents;
+  const { items, pieces } = zone.contents;
   const { signs, wraps, axis: along } = zone.flow;
   const axis = wraps ? otherAxis(along) : along;
-  const stickyAt = (position: number) =>
-    pieces
-      .filter((piece, number) => positions[number] === position && piece !== items[position])
-      .reduce(
-        (sum, piece) => sum + (styleOf(piece).position === 'sticky' ? extent(rectOf(piece), axis) : 0),
-        0,
-      );
-  const [header, footer] = [stickyAt(0), stickyAt(items.length)];
+  const sticky = (some: HTMLElement[]) =>
+    some.reduce(
+      (sum, piece) => sum + (styleOf(piece).position === 'sticky' ? extent(rectOf(piece), axis) : 0),
+      0,
+    );
+  const header = sticky(pieces.slice(0, items[0] && pieces.indexOf(items[0])));
+  const footer = sticky(pieces.slice(pieces.lastIndexOf(items.at(-1)!) + 1));
   const flow = { axis, signs, wraps: false };
   const { x, y, width, height } = toFlowSpace(flow, grow(spot, MARGIN));
   return fromFlowSpace(flow, { x: x - header, y, width: width + header + footer, height });

@@ -14,9 +14,10 @@ const kinds = {
 const names = Object.keys(kinds);
 const tokens = new RegExp(names.map((name) => `(?<${name}>${kinds[name].pattern.source})`).join('|'), 'gm');
 
-export const highlightStyles = names
-  .map((name) => `::highlight(${name}) { color: ${kinds[name].color}; }`)
-  .join('\n');
+export const highlightStyles = new CSSStyleSheet();
+highlightStyles.replaceSync(
+  names.map((name) => `::highlight(${name}) { color: ${kinds[name].color}; }`).join('\n'),
+);
 
 export function highlight(text) {
   if (!text || !CSS.highlights) return;

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/run.mjs';
 import {
   assertAccessible,
@@ -57,6 +58,14 @@ describe('the gallery', () => {
     await Promise.all([page.waitForNavigation(), page.click('#gallery-bar >>> a')]);
     assert.equal(new URL(page.url()).pathname, '/demo/');
   });
+
+  for (const name of ['kanban', 'zones', 'handles', 'table', 'tree', 'whiteboard', 'form-builder', 'links']) {
+    it(`runs ${name} from a file, with no error`, async () => {
+      const page = await open(pathToFileURL(join(demo, `${name}.html`)).href);
+      await liftAnItem(page);
+      assert.match((await listingsOf(page))[0][1], /npm start/);
+    });
+  }
 
   for (const address of ['', ...listedDemos()]) {
     describe(address || 'the index', () => {

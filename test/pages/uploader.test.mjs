@@ -52,10 +52,8 @@ describe('the uploader demo', () => {
     await page.click('#upload');
     await page.waitForSelector('#outcome.failed');
     assert.match(await textOf(page, '#outcome'), /no server/);
-    // The browser logs the failed request, and the gallery's frame, which is a module and so needs a server too.
-    page.problems = page.problems.filter(
-      (problem) => !/XMLHttpRequest|Failed to load|frame\.js/.test(problem),
-    );
+    // The browser logs the failed request.
+    page.problems = page.problems.filter((problem) => !/XMLHttpRequest|Failed to load/.test(problem));
   });
 
   it('has an endpoint that refuses what is too large or not a form', async () => {

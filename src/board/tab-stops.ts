@@ -2,9 +2,9 @@ import { keyOf } from '../dom/key.js';
 import { lend, lentAttributes, takeBack } from '../dom/lend.js';
 import type { Scope } from '../dom/scope.js';
 import { overflows } from '../dom/scroll.js';
-import { focusedElement, isFocusLost, pathOf, setAttribute } from '../dom/tree.js';
+import { ancestry, focusedElement, isFocusLost, pathOf, setAttribute } from '../dom/tree.js';
 import type { Board } from './board.js';
-import { labelOf } from './item.js';
+import { idOf, labelOf } from './item.js';
 import { say } from './messages.js';
 import { isAvailable } from './selection.js';
 import { flag, kindOf } from './settings.js';
@@ -40,7 +40,7 @@ export class TabStops {
   /** Each stop with its item, the most recently focused last. */
   readonly #stops = new Map<HTMLElement, HTMLElement>();
   #awake = false;
-  #followedId?: string;
+  #followed?: { id: string; item: HTMLElement };
 
   constructor(board: Board) {
     this.#board = board;
@@ -55,16 +55,25 @@ export class TabStops {
     scope.intercept('pointerdown', () => this.follow());
     scope.listen(this.#board.context, 'focusin', (event) => this.#onFocus(pathOf(event)));
     this.#board.onChange(scope, () => {
-      const followed =
-        this.#followedId !== undefined && isFocusLost() && this.#board.itemById(this.#followedId);
-      if (followed) this.focus(followed, { preventScroll: true });
+      this.#keepFocus();
       this.#refresh();
     });
   }
 
   /** Gives focus back to the item with this id whenever the app's rendering loses it, until people move on. */
-  follow(id?: string): void {
-    this.#followedId = id;
+  follow(followed?: { id: string; item: HTMLElement }): void {
+    this.#followed = followed && { id: followed.id, item: followed.item };
+  }
+
+  #keepFocus(): void {
+    if (!this.#followed) return;
+    const { id, item } = this.#followed;
+    // An app that renders without keys gives the focused element to another item.
+    const isReused = idOf(item) !== id && this.itemFocusedBy(ancestry(focusedElement())) === item;
+    const heir = (isReused || isFocusLost()) && this.#board.itemById(id);
+    if (!heir) return;
+    this.follow({ id, item: heir });
+    this.focus(heir, { preventScroll: true });
   }
 
   focus(item: HTMLElement, options?: FocusOptions): void {

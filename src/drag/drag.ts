@@ -9,7 +9,7 @@ import { Ending } from './ending.js';
 import { fire, type DragDetail, type EventName, type InputKind, type ReturnReason } from './events.js';
 import type { Step } from './history.js';
 import type { Stage } from './stage.js';
-import { Targets } from './targets.js';
+import { Targets, type Neighbours } from './targets.js';
 
 /** What an input knows of a moment in the drag, beyond its target. */
 export interface Pointing {
@@ -36,13 +36,14 @@ export class Drag {
   preview!: Preview;
   target?: Target;
   /** The input's way to aim again, for when the page changes under it. */
-  reaim = (): void => this.aim(this.#stillAllowed(this.target));
+  reaim = (): void => this.aim(this.target && this.targets.findAgain(this.target, this.#neighbours));
   readonly #stage: Stage;
   readonly #input: InputKind;
   readonly #ending: Ending;
   #pointing: Pointing = {};
   #position: Point | null = null;
   #spot?: Rect;
+  #neighbours: Neighbours = {};
 
   constructor(stage: Stage, cargo: Cargo, input: InputKind) {
     this.#stage = stage;
@@ -107,16 +108,6 @@ export class Drag {
     this.reaim();
   }
 
-  #stillAllowed(target: Target | undefined): Target | undefined {
-    if (!target || !this.targets.accepting.has(target.zone)) return undefined;
-    const { zone, index, swapWith } = target;
-    if (swapWith) return zone.items.includes(swapWith) ? this.targets.swapWith(zone, swapWith) : undefined;
-    // A virtual list may have scrolled away from the index, which holds all the same.
-    const isUnmounted =
-      index < zone.indexAt(0) || (zone.indexAt(0) > 0 && index > zone.indexAt(zone.items.length));
-    return isUnmounted ? target : this.targets.at(zone, this.cargo.positionOf(target));
-  }
-
   aim(target: Target | undefined, pointing: Pointing = {}): void {
     if (this.scope.ended) return;
     const [previous, was] = [this.target, this.#pointing];
@@ -124,6 +115,7 @@ export class Drag {
     const isNews = hasMoved || pointing.over !== was.over || pointing.placement !== was.placement;
     this.target = target;
     this.#pointing = pointing;
+    this.#neighbours = target && !pointing.corner ? this.targets.neighboursOf(target) : {};
     if (isNews && pointing.corner) this.#locate(pointing.corner);
 
     if (target?.zone !== previous?.zone) {

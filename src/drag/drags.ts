@@ -62,10 +62,12 @@ export class Drags {
     return drag;
   }
 
-  /** Whether a script can drag now. One that runs inside a drop's own events waits for that drop to be made. */
+  /** Whether a script can drag now. It waits for an earlier drop to be made and rendered, as it counts places in the DOM. */
   async whenFree<T>(action: () => T | Promise<T>): Promise<T | false> {
+    const { landings } = this.stage;
     if (this.stage.isEnding) await Promise.resolve();
-    this.stage.landings.finishAll();
+    while (landings.rendering) await landings.rendering;
+    landings.finishAll();
     return this.current ? false : action();
   }
 

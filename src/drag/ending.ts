@@ -1,7 +1,9 @@
 import { nodeIn } from '../board/arrange.js';
+import { idOf } from '../board/item.js';
 import { readSections, restoreSections, type Sections } from '../board/sections.js';
 import { StateGroup } from '../board/state-group.js';
 import { isShown, rectOf } from '../dom/measure.js';
+import { Scope } from '../dom/scope.js';
 import { Preview, type Landed } from '../feedback/preview.js';
 import { centeredOn, type Rect } from '../geometry/rect.js';
 import { invert, samePlace } from '../lists/changes.js';
@@ -12,7 +14,7 @@ import type { Step } from './history.js';
 import type { LandingPlan } from './landing.js';
 import { commit, type Move } from './move.js';
 import type { PendingDrop } from './pending.js';
-import { elementAfter, watchingMoves, watchRendering } from './rendering.js';
+import { elementAfter, elementOf, watchingMoves, watchRendering } from './rendering.js';
 import type { Stage } from './stage.js';
 
 export interface Release {
@@ -43,6 +45,8 @@ export class Ending {
   readonly #stage: Stage;
   readonly #cargo: Cargo;
   readonly #guide: Guide;
+  /** Ends at `stop`. */
+  readonly #scope = new Scope();
   #resolve!: (landed: boolean) => void;
   /** The element that stands for the grabbed item now: itself, its copy, or what the app has rendered. */
   #item?: HTMLElement;
@@ -154,7 +158,7 @@ export class Ending {
         );
       const items = moves.map((move) => placed?.get(move.id) ?? elementAfter(board, move));
       this.#item = items[lead];
-      if (isPending) this.#pending.set(items.filter((item) => !!item));
+      if (isPending) this.#showPending(moves, items, lead);
       const others = items.flatMap((item, number) =>
         item && item !== this.#item ? { item, start: starts[number]! } : [],
       );
@@ -163,6 +167,19 @@ export class Ending {
     if (!isConnected) preview?.dispose();
     const plan = { ...waiting, zones: [...zones], commit: commitMoves };
     landings.begin({ ...plan, preview: isConnected ? preview : undefined }, done);
+  }
+
+  /** Has `pending` stay with the moved ids, whichever elements the app renders them in while it saves. */
+  #showPending(moves: Move[], items: (HTMLElement | undefined)[], lead: number): void {
+    const { board } = this.#stage;
+    const ids = moves.map(({ id }, number) => (items[number] ? idOf(items[number]) : id));
+    const show = () => this.#pending.set(items.filter((item) => !!item));
+    show();
+    board.onChange(this.#scope, () => {
+      items = ids.map((id, number) => elementOf(board, id, items[number]));
+      this.#item = items[lead];
+      show();
+    });
   }
 
   #rollBack(dropped: DragDetail, made: Move[], inFlight: PendingDrop, sections: Sections): void {
@@ -205,6 +222,7 @@ export class Ending {
     const { board, pending, tabStops } = this.#stage;
     const item = this.#item;
     if (settled) pending.delete(settled);
+    this.#scope.end();
     this.#pending.clear();
     this.dragging.clear();
     const dropzone = item ? (board.zoneOf(item)?.element ?? null) : detail.dropzone;

@@ -46,7 +46,7 @@ export class Guide {
 
   /** Has focus follow the grabbed item through the app's rendering. */
   holdFocus(): void {
-    if (this.#hadFocus) this.#stage.tabStops.follow(this.#cargo.grabbed.id);
+    if (this.#hadFocus) this.#stage.tabStops.follow(this.#cargo.grabbed);
   }
 
   conclude(outcome: Outcome): void {
@@ -76,7 +76,7 @@ export class Guide {
     if (!heir) return;
     const { tabStops } = this.#stage;
     tabStops.focus(heir, { preventScroll: !this.#byKeyboard || isLate });
-    tabStops.follow(idOf(heir));
+    tabStops.follow({ id: idOf(heir), item: heir });
   }
 
   /** What has taken the place of an item that has gone, as into a bin. */

@@ -20,9 +20,16 @@ export interface LandingPlan {
 /** The stretches between release and rest that are under way. Anything that needs the page as it is cuts them short. */
 export class Landings {
   readonly #finishers = new Set<() => void>();
+  /** For each drop that a controlled app is to render, a promise of the end of the wait. */
+  readonly #waits = new Map<LandingPlan, Promise<void>>();
 
   finishAll(): void {
     for (const finish of this.#finishers) finish();
+  }
+
+  /** If the DOM is behind the app's data, a promise that it has had its time to catch up. */
+  get rendering(): Promise<void> | undefined {
+    return [...this.#waits].find(([plan]) => !plan.isRendered!())?.[1];
   }
 
   begin(plan: LandingPlan, done: () => void): void {
@@ -42,6 +49,8 @@ export class Landings {
     this.#finishers.add(finish);
     if (!plan.isRendered) return arrive();
 
+    this.#waits.set(plan, new Promise((resolve) => waiting.onEnd(resolve)));
+    waiting.onEnd(() => this.#waits.delete(plan));
     // A frame's callbacks run after the app's rendering is whole, and before it is painted.
     let hasWaited = false;
     const check = waiting.nextFrame(() => {

@@ -1,14 +1,26 @@
 import type { Board } from '../board/board.js';
 import { idOf } from '../board/item.js';
+import type { Zone } from '../board/zone.js';
 import { samePlace } from '../lists/changes.js';
 import { makesCopy, type Move } from './move.js';
+
+/** The element that shows an id now, which is most often the one that it was `lastSeen` in. */
+export const elementOf = (
+  board: Board,
+  id: string,
+  lastSeen?: HTMLElement,
+  zone?: Zone,
+): HTMLElement | undefined =>
+  lastSeen && board.holds(lastSeen) && idOf(lastSeen) === id ? lastSeen : board.itemById(id, zone);
 
 /** The element that a move has left in the page, which the app may have rendered anew. */
 export function elementAfter(board: Board, move: Move): HTMLElement | undefined {
   const { item, id, zone, to } = move;
-  if (board.holds(item) && idOf(item) === id) return item;
   // The app may give a copy an id of its own.
-  return board.itemById(id, zone) ?? (makesCopy(move) ? zone?.items[zone.positionAt(to!.index)] : undefined);
+  return (
+    elementOf(board, id, item, zone) ??
+    (makesCopy(move) ? zone?.items[zone.positionAt(to!.index)] : undefined)
+  );
 }
 
 /** In a controlled context, returns a test for whether the app has since rendered something for these moves. */

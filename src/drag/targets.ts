@@ -10,6 +10,12 @@ import { makesCopy, type Move } from './move.js';
 import { admits } from './rules.js';
 import type { Stage } from './stage.js';
 
+/** The ids of the items on either side of a target. */
+export interface Neighbours {
+  previous?: string;
+  next?: string;
+}
+
 /** Applies the rules to one drag: which zones accept it, and which targets in them are allowed. */
 export class Targets {
   /** The zones that would accept the drag. They show `active`. */
@@ -73,6 +79,29 @@ export class Targets {
       this.at(zone, position) ??
       (position >= items.length ? this.swapWith(zone, items.at(-1)) : undefined)
     );
+  }
+
+  neighboursOf(target: Target): Neighbours {
+    const position = this.#cargo.positionOf(target);
+    const [previous, next] = [position - 1, position].map((each) => target.zone.items[each]);
+    return { previous: previous && idOf(previous), next: next && idOf(next) };
+  }
+
+  /** A target once the page has changed, if it is still allowed. It keeps its neighbours rather than its index. */
+  findAgain(target: Target, { previous, next }: Neighbours): Target | undefined {
+    const { zone, index, swapWith } = target;
+    const { items } = zone;
+    if (!this.accepting.has(zone)) return undefined;
+    if (swapWith) return items.includes(swapWith) ? this.swapWith(zone, swapWith) : undefined;
+    // A virtual list may have scrolled away from the index, which holds all the same.
+    if (index < zone.indexAt(0) || (zone.indexAt(0) > 0 && index > zone.indexAt(items.length))) return target;
+
+    const positionOf = (id?: string) =>
+      id === undefined ? -1 : items.findIndex((item) => idOf(item) === id);
+    const before = positionOf(next);
+    if (before >= 0) return this.at(zone, before);
+    const after = positionOf(previous);
+    return this.at(zone, after >= 0 ? after + 1 : this.#cargo.positionOf(target));
   }
 
   movesFor(target: Target | undefined, changes: Change[] = this.#cargo.plan(target!)): Move[] {

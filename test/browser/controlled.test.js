@@ -194,3 +194,70 @@ describe('a controlled context', () => {
     expect(orderOf(context).todo).to.equal('a b c');
   });
 });
+
+for (const [how, itemsOf] of Object.entries(renderers)) {
+  describe(`an app with ${how} items`, () => {
+    const focusedId = () => document.activeElement.draggableId;
+
+    it('has focus on the dropped id as soon as it has rendered', async () => {
+      const { context } = await mountApp({ itemsOf });
+      let focusedOnRender;
+      on('droppable:dropped', () => requestAnimationFrame(() => (focusedOnRender = focusedId())));
+      $('a').focus();
+      await press('Space', 'ArrowDown', 'Space');
+      await stopped();
+      expect([orderOf(context).todo, focusedOnRender]).to.eql(['b a c', 'a']);
+    });
+
+    it('has focus follow an item home when its save fails', async () => {
+      const { context } = await mountApp({ itemsOf });
+      on('droppable:dropped', (event) => event.waitUntil(Promise.reject(new Error('offline'))));
+      $('a').focus();
+      await press('Space', 'ArrowRight', 'Space');
+      await stopped();
+      expect([orderOf(context).todo, focusedId()]).to.eql(['a b c', 'a']);
+    });
+
+    it('has `pending` stay with its id through a render', async () => {
+      const app = await mountApp({ itemsOf });
+      const save = Promise.withResolvers();
+      const pending = () => [...'qaxy'].filter((id) => hasState(id, 'pending'));
+      on('droppable:dropped', (event) => event.waitUntil(save.promise));
+      const moved = app.context.move('a', { dropzoneId: 'done', index: 0 });
+      await until(() => hasState('a', 'pending') && !hasState('a', 'dragging'));
+      app.set({ ...app.lists, done: ['q', ...app.lists.done] });
+      await frame();
+      expect(pending()).to.eql(['a']);
+      save.resolve();
+      await moved;
+      expectClean();
+    });
+
+    for (const [keys, todo, expected] of [
+      [[], 'b c', 'b c'],
+      [[], 'q a b c', 'q a b c'],
+      [['ArrowUp'], 'q a b c', 'q b a c'],
+      [['ArrowDown'], 'q a b c', 'q a c b'],
+      [['ArrowDown'], 'a b c q', 'a c b q'],
+    ]) {
+      it(`keeps a keyboard drag by its neighbours: ${[...keys, todo].join(', then ')}`, async () => {
+        const app = await mountApp({ itemsOf });
+        $('b').focus();
+        await press('Space', ...keys);
+        app.set({ ...app.lists, todo: todo.split(' ') });
+        await press('Space');
+        await stopped();
+        expect(orderOf(app.context).todo).to.equal(expected);
+      });
+    }
+
+    for (const [when, schedule] of Object.entries(schedules)) {
+      it(`gets moves of one tick in order when it renders ${when}`, async () => {
+        const { context } = await mountApp({ itemsOf, schedule });
+        const moved = await Promise.all([...'abc'].map((id) => context.move(id, { dropzoneId: 'done' })));
+        expect([moved, orderOf(context).done]).to.eql([[true, true, true], 'x y a b c']);
+        expectClean();
+      });
+    }
+  });
+}

@@ -34,6 +34,10 @@ export const droppableStyles = [
       height: 100%;
       contain: layout size;
     }
+    /* Each box costs every hit test of the page. These come with the spacer, for which the zone is laid out anyway. */
+    .marks:not(:has([class], ~ .spacer:not([hidden]))) {
+      display: none;
+    }
     .marks:has(.swap) {
       z-index: 1;
     }

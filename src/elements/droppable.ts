@@ -71,7 +71,7 @@ export class DndDroppable extends DndElement {
   /** @internal */
   readonly [zoneView]: ZoneView = {
     placeholder: createElement('div', { part: 'placeholder' }),
-    spacer: createElement('div', { hidden: '' }),
+    spacer: createElement('div', { class: 'spacer', hidden: '' }),
     entrance: createElement('div', { class: 'entrance' }),
   };
 

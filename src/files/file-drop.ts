@@ -1,25 +1,23 @@
 import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { repeat } from 'lit/directives/repeat.js';
-import { pathOf } from '../dom/tree.js';
-import { admit, checkFiles, type FileValidator, foresee } from './check.js';
+import { admit, type Checks, type FilesDroppedDetail, type FileValidator, foresee } from './check.js';
 import { type DroppedFile, merge, withPath } from './dropped-file.js';
 import { fireFilesDropped } from './events.js';
 import { styles } from './file-drop.styles.js';
 import { FormControl } from './form-control.js';
 import { Intake } from './intake.js';
 import { type FileLimit, limitConverter, limitsOf } from './limits.js';
+import { Listing } from './listing.js';
 import { defaultMessages, type FileDropMessages } from './messages.js';
-import { readFiles, type ReadOptions, type ReadResult } from './read-files.js';
-import { errorLines, icon, preview } from './templates.js';
+import { claimPickerClick, pickerInput } from './picker.js';
+import { readFiles } from './read-files.js';
+import { type FileSource, Readings } from './readings.js';
+import { errorLines, icon, progress } from './templates.js';
 
-/** A folder can hold more files than a page can draw, or anyone would listen to. */
-const previewsAtOnce = 500;
+/** A folder can hold more refused files than anyone would read, or listen to. */
 const errorsShown = 10;
 const errorsSpoken = 3;
-
-const interactive = 'a[href], button, input, select, textarea, label, summary, [contenteditable]';
 
 /**
  * A form control that takes files by drop, click, key or paste.
@@ -109,16 +107,19 @@ export class DndFileDrop extends FormControl {
   }
 
   @state() private errors: string[] = [];
-  @state() private previewCount = previewsAtOnce;
   /** A new array for each announcement, so that the same words are heard again. */
   @state() private announcement: string[] = [];
 
   #files: DroppedFile[] = [];
-  /** The drops that are still being read or checked, with the number of files found in each. */
-  readonly #readings = new Map<AbortController, number>();
+  readonly #listing: Listing = new Listing(this, (start, count) => this.#remove(start, count));
+  readonly #readings = new Readings({
+    onChange: () => this.#onReadingsChange(),
+    onFolder: () => (this.announcement = [this.#text.reading(0)]),
+    onChecked: (checked, checks) => this.#admit(checked, checks),
+  });
   readonly #intake = new Intake(this, {
     foresee: (transfer) => foresee(transfer, limitsOf(this), this.#kept.length),
-    receive: (transfer) => void this.#take((options) => readFiles(transfer, options)),
+    receive: (transfer) => this.#take((options) => readFiles(transfer, options)),
   });
 
   constructor() {
@@ -134,10 +135,10 @@ export class DndFileDrop extends FormControl {
 
   /** @internal */
   formResetCallback() {
-    this.#stopReading();
+    this.#readings.stop();
     this.files = [];
     this.errors = this.announcement = [];
-    this.previewCount = previewsAtOnce;
+    this.#listing.reset();
   }
 
   get #text(): FileDropMessages {
@@ -150,7 +151,7 @@ export class DndFileDrop extends FormControl {
   }
 
   get #states() {
-    return { ...this.#intake.states, occupied: this.#files.length > 0, reading: this.#readings.size > 0 };
+    return { ...this.#intake.states, occupied: this.#files.length > 0, reading: this.#readings.isBusy };
   }
 
   #find(selector: string) {
@@ -161,27 +162,12 @@ export class DndFileDrop extends FormControl {
     return this.#find('[part=button]');
   }
 
-  async #take(read: (options: ReadOptions) => ReadResult | Promise<ReadResult>) {
-    if (!this.multiple) this.#stopReading();
-    const reading = new AbortController();
-    const { signal } = reading;
-    const checks = { ...limitsOf(this), validator: this.validator, messages: this.#text };
-    const onProgress = (count: number) => {
-      if (!count) this.announcement = [checks.messages.reading(0)];
-      this.#track(reading, count);
-    };
+  #take(read: FileSource) {
+    if (!this.multiple) this.#readings.stop();
+    void this.#readings.start(read, { ...limitsOf(this), validator: this.validator, messages: this.#text });
+  }
 
-    let checked;
-    this.#track(reading, 0);
-    try {
-      checked = await checkFiles(await read({ signal, onProgress }), checks, signal);
-    } catch (error) {
-      if (!signal.aborted) throw error;
-    } finally {
-      this.#track(reading);
-    }
-    if (!checked || signal.aborted) return;
-
+  #admit(checked: FilesDroppedDetail, checks: Checks) {
     const detail = admit(checked, this.#kept, checks);
     const { accepted, rejected } = detail;
     this.errors = errorLines(rejected, errorsShown, checks.messages);
@@ -194,21 +180,11 @@ export class DndFileDrop extends FormControl {
     }
   }
 
-  /** Notes how far a reading is; without a count, that it is over. */
-  #track(reading: AbortController, count?: number) {
-    if (count === undefined) this.#readings.delete(reading);
-    else this.#readings.set(reading, count);
-    if (!this.#readings.size && this.#find('[part=cancel]:focus')) this.#button?.focus();
+  #onReadingsChange() {
+    if (!this.#readings.isBusy && this.#find('[part=cancel]:focus')) this.#button?.focus();
     this.updateValidity();
     this.requestUpdate();
   }
-
-  #stopReading = () => {
-    for (const reading of this.#readings.keys()) {
-      reading.abort();
-      this.#track(reading);
-    }
-  };
 
   #commit(files: DroppedFile[]) {
     this.files = files;
@@ -216,11 +192,7 @@ export class DndFileDrop extends FormControl {
       this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
   }
 
-  /** Removes files for the person at the controls, whose focus would be lost with the button they pressed. */
   #remove(start: number, count: number) {
-    const buttons = this.renderRoot.querySelectorAll<HTMLElement>('[part=remove]');
-    const neighbour = count === 1 ? (buttons[start + 1] ?? buttons[start - 1]) : undefined;
-    (neighbour ?? this.#button)?.focus();
     const files = [...this.#files];
     const [first] = files.splice(start, count);
     if (!first) return;
@@ -229,33 +201,13 @@ export class DndFileDrop extends FormControl {
     this.#commit(files);
   }
 
-  #showMore = async () => {
-    const firstNew = this.previewCount;
-    this.previewCount += previewsAtOnce;
-    await this.updateComplete;
-    this.renderRoot.querySelectorAll<HTMLElement>('[part=remove]')[firstNew]?.focus();
-  };
-
-  /** A click on the zone opens the picker, as does the one that a `<label>` sends to the host. */
   #onClick = (event: Event) => {
-    const path = pathOf(event);
-    const inside = path.slice(0, path.indexOf(this));
-    const passes = (selector: string) => inside.some((target) => target.matches(selector));
-    if (event.defaultPrevented || (passes('slot') && passes(interactive))) return;
-    // A label around the element would send it a second click.
-    event.preventDefault();
-    if (inside.length && !passes('[part~=zone]')) return;
+    if (!claimPickerClick(event, this)) return;
     this.#button?.focus();
     this.showPicker();
   };
 
-  #onPick = (event: Event) => {
-    const input = event.target as HTMLInputElement;
-    const files = Array.from(input.files ?? [], (file) => withPath(file));
-    // Otherwise the same file could not be picked twice.
-    input.value = '';
-    if (files.length) void this.#take(() => ({ files, failures: [] }));
-  };
+  #onPick = (files: DroppedFile[]) => this.#take(() => ({ files, failures: [] }));
 
   protected updateFormValue() {
     const entries = new FormData();
@@ -266,7 +218,7 @@ export class DndFileDrop extends FormControl {
 
   protected updateValidity() {
     const valueMissing = this.required && !this.#files.length;
-    const badInput = this.#readings.size > 0;
+    const badInput = this.#readings.isBusy;
     const message = this.customError || this.#text[badInput ? 'busy' : 'required'];
     this.internals.setValidity(
       { valueMissing, badInput, customError: !!this.customError },
@@ -292,7 +244,7 @@ export class DndFileDrop extends FormControl {
     const text = this.#text;
     const disabled = this.matches(':disabled');
     const states = Object.entries(this.#states).flatMap(([name, isOn]) => (isOn ? name : []));
-    const stop = (event: Event) => event.stopPropagation();
+    const readings = this.#readings;
     return html`
       <div part=${['zone', ...states].join(' ')}>
         <slot name="icon">${icon('icon', 'M12 15V4M8 8l4-4 4 4M4 15v3a2 2 0 002 2h12a2 2 0 002-2v-3')}</slot>
@@ -306,57 +258,13 @@ export class DndFileDrop extends FormControl {
           ${text.choose(this.multiple)}
         </button>
       </div>
-      <input
-        type="file"
-        hidden
-        accept=${limitsOf(this).accept.forPicker}
-        ?multiple=${this.multiple}
-        @click=${stop}
-        @input=${stop}
-        @change=${this.#onPick}
-      />
-      ${this.#renderProgress(text)}
+      ${pickerInput(limitsOf(this).accept.forPicker, this.multiple, this.#onPick)}
+      ${readings.isBusy ? progress(readings.fileCount, text, () => readings.stop()) : nothing}
       <ul part="errors" id="errors" ?hidden=${!this.errors.length}>
         ${this.errors.map((message) => html`<li part="error">${message}</li>`)}
       </ul>
-      ${this.#renderPreviews(text, disabled)} ${this.#renderSummary(text, disabled)}
+      ${this.#listing.render(text, disabled)}
       <div role="status">${keyed(this.announcement, html`<span>${this.announcement.join(' ')}</span>`)}</div>
     `;
-  }
-
-  #renderProgress(text: FileDropMessages) {
-    if (!this.#readings.size) return nothing;
-    const count = [...this.#readings.values()].reduce((sum, found) => sum + found);
-    return html`<div part="progress">
-      <span id="reading">${text.reading(count)}</span>
-      <progress aria-labelledby="reading"></progress>
-      <button part="cancel" @click=${this.#stopReading}>${text.cancel}</button>
-    </div>`;
-  }
-
-  #renderPreviews(text: FileDropMessages, disabled: boolean) {
-    if (!this.previews || !this.#files.length) return nothing;
-    const shown = this.#files.slice(0, this.previewCount);
-    const hiddenCount = this.#files.length - shown.length;
-    return html`<ul part="previews" role="list">
-      ${repeat(
-        shown,
-        (file) => file,
-        (file, index) => preview(file, text, disabled, () => this.#remove(index, 1)),
-      )}
-      ${hiddenCount ? html`<li><button part="more" @click=${this.#showMore}>${text.showMore(hiddenCount)}</button></li>` : nothing}
-    </ul>`;
-  }
-
-  #renderSummary(text: FileDropMessages, disabled: boolean) {
-    const { length, 0: first } = this.#files;
-    // A lone preview says it all.
-    if (!first || (this.previews && length === 1)) return nothing;
-    return html`<div part="summary">
-      <span id="summary"><bdi>${text.summary(length, first.path)}</bdi></span>
-      <button part="clear" ?disabled=${disabled} @click=${() => this.#remove(0, length)}>
-        ${text.clear}
-      </button>
-    </div>`;
   }
 }

@@ -48,3 +48,11 @@ export function preview(
     </button>
   </li>`;
 }
+
+export function progress(count: number, messages: FileDropMessages, cancel: () => void) {
+  return html`<div part="progress">
+    <span id="reading">${messages.reading(count)}</span>
+    <progress aria-labelledby="reading"></progress>
+    <button part="cancel" @click=${cancel}>${messages.cancel}</button>
+  </div>`;
+}

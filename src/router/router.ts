@@ -1,9 +1,8 @@
 import { here, isWithin, pathOf, queryOf, urlOf, type RouteQuery, type RouteTarget } from './address.js';
-import { findBranch, type Step } from './branch.js';
 import { decodeOrKeep, segmentsOf, type RouteParams } from './pattern.js';
+import { Resolver, type Page } from './resolver.js';
 import type { RouteMatch, RoutePattern, Routes } from './routes.js';
 import { newEntry, rememberScroll } from './scroll-memory.js';
-import { tagOf } from './view.js';
 
 export interface RouterOptions {
   /** The folder that the app is served from, such as `/tracker`. The router's paths leave it out. */
@@ -21,12 +20,6 @@ export interface RouterChangeDetail extends RouterNavigateOptions {
 }
 
 export type RouterChangeEvent = CustomEvent<RouterChangeDetail>;
-
-interface Page {
-  route?: string;
-  params: RouteParams;
-  matches: RouteMatch[];
-}
 
 const maxRedirects = 10;
 
@@ -54,8 +47,7 @@ export class Router<Table extends Routes = Routes, Pattern = string> extends Eve
   #error?: Error;
   /** Counts navigations, so that a slow one can tell that it has been overtaken. */
   #turn = 0;
-  /** The guards that `proceed()` has waived, until the path changes. */
-  #waived = { path: '', ids: new Set<string>() };
+  readonly #resolver = new Resolver(this as Router, () => this.#visit({ cause: 'push' }));
   #reported?: string;
 
   constructor({ base = '' }: RouterOptions = {}) {
@@ -182,7 +174,7 @@ export class Router<Table extends Routes = Routes, Pattern = string> extends Eve
       // Guards may refer to the router, so none runs before `createRouter` has returned.
       await Promise.resolve();
       for (let redirects = 0; isLatest(); redirects++) {
-        const outcome = await this.#resolve(isLatest);
+        const outcome = await this.#resolver.resolve(isLatest);
         if (typeof outcome === 'object') {
           page = outcome;
           break;
@@ -207,49 +199,6 @@ export class Router<Table extends Routes = Routes, Pattern = string> extends Eve
     if (cause === 'push' && url.href !== location.href) history.pushState(newEntry(), '', url);
     else history.replaceState(history.state, '', url);
     rememberScroll();
-  }
-
-  /** Finds the page at the current address, or the path that a guard redirects to; nothing once overtaken. */
-  async #resolve(isLatest: () => boolean): Promise<Page | string | undefined> {
-    const { path, query, hash } = this;
-    // With no routes, a router only follows the address.
-    if (!Object.keys(this.#routes).length) return { params: {}, matches: [] };
-    const branch = pathOf(here(), this.base) && findBranch(this.#routes, path, query);
-    if (!branch) throw new Error(`No route matches ${path}`);
-    if (this.#waived.path !== path) this.#waived = { path, ids: new Set() };
-
-    const { params, steps } = branch;
-    const shown: [Step, RouteMatch['props']][] = [];
-    for (const step of steps) {
-      const verdict =
-        !step.guard || this.#waived.ids.has(step.id) || (await step.guard({ path, params, query, hash }));
-      if (!isLatest()) return undefined;
-      if (typeof verdict === 'string' && verdict[0] === '/') return verdict;
-      if (verdict !== true) {
-        shown.push([{ ...step, view: verdict }, { proceed: () => this.#proceed(path, step) }]);
-        break;
-      }
-      if (step.view) shown.push([step, this.#tabProps(step)]);
-    }
-
-    const matches = shown.map(async ([{ pattern, view }, props]) => ({
-      pattern,
-      tag: await tagOf(view),
-      props,
-    }));
-    return { route: branch.pattern, params, matches: await Promise.all(matches) };
-  }
-
-  async #proceed(path: string, { id }: Step): Promise<boolean> {
-    if (path !== this.path) return false;
-    this.#waived.ids.add(id);
-    return this.#visit({ cause: 'push' });
-  }
-
-  #tabProps({ tabs }: Step): RouteMatch['props'] {
-    if (!tabs) return undefined;
-    const { param, ...props } = tabs;
-    return { ...props, navigate: (key) => this.push({ query: { ...this.query, [param]: key } }) };
   }
 
   #report(detail: RouterChangeDetail): void {

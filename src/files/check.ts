@@ -2,6 +2,7 @@ import { type DroppedFile, fingerprint } from './dropped-file.js';
 import type { Limits } from './limits.js';
 import type { FileDropMessages } from './messages.js';
 import { folderFileLimit, type ReadFailure, type ReadResult } from './read-files.js';
+import { giveTurn } from './turns.js';
 
 export type FileErrorCode =
   | 'file-invalid-type'
@@ -55,7 +56,7 @@ export async function checkFiles(
     if (errors.length) rejected.push({ file, errors });
     else accepted.push(file);
     if (performance.now() - sliceStart > timeSlice) {
-      await new Promise((resolve) => setTimeout(resolve));
+      await giveTurn();
       sliceStart = performance.now();
     }
     signal.throwIfAborted();
@@ -67,7 +68,8 @@ export async function checkFiles(
 export function admit(
   checked: FilesDroppedDetail,
   held: readonly DroppedFile[],
-  { maxFiles, messages }: Checks,
+  maxFiles: number,
+  messages: FileDropMessages,
 ) {
   const known = new Set(held.map(fingerprint));
   const detail: FilesDroppedDetail = { accepted: [], rejected: [...checked.rejected] };
@@ -126,6 +128,7 @@ async function objections(file: DroppedFile, { validator, messages }: Checks): P
   return [answer].flat().flatMap((objection) => {
     if (objection === false) return { code: 'file-invalid', message: messages.invalid(file.path) };
     if (!objection || objection === true) return [];
-    return typeof objection === 'string' ? { code: 'file-invalid', message: objection } : objection;
+    if (typeof objection === 'string') return { code: 'file-invalid', message: objection };
+    return objection.code == null ? { code: 'file-invalid', message: objection.message } : objection;
   });
 }

@@ -1,7 +1,7 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { admit, type Checks, type FilesDroppedDetail, type FileValidator, foresee } from './check.js';
+import { admit, type FilesDroppedDetail, type FileValidator, foresee } from './check.js';
 import { type DroppedFile, merge, withPath } from './dropped-file.js';
 import { fireFilesDropped } from './events.js';
 import { styles } from './file-drop.styles.js';
@@ -9,7 +9,7 @@ import { FormControl } from './form-control.js';
 import { Intake } from './intake.js';
 import { type FileLimit, limitConverter, limitsOf } from './limits.js';
 import { Listing } from './listing.js';
-import { defaultMessages, type FileDropMessages } from './messages.js';
+import { type FileDropMessages, withDefaults } from './messages.js';
 import { claimPickerClick, pickerInput } from './picker.js';
 import { readFiles } from './read-files.js';
 import { type FileSource, Readings } from './readings.js';
@@ -113,9 +113,12 @@ export class DndFileDrop extends FormControl {
   #files: DroppedFile[] = [];
   readonly #listing: Listing = new Listing(this, (start, count) => this.#remove(start, count));
   readonly #readings = new Readings({
-    onChange: () => this.#onReadingsChange(),
+    onChange: () => {
+      this.updateValidity();
+      this.requestUpdate();
+    },
     onFolder: () => (this.announcement = [this.#text.reading(0)]),
-    onChecked: (checked, checks) => this.#admit(checked, checks),
+    onChecked: (checked) => this.#admit(checked),
   });
   readonly #intake = new Intake(this, {
     foresee: (transfer) => foresee(transfer, limitsOf(this), this.#kept.length),
@@ -130,6 +133,8 @@ export class DndFileDrop extends FormControl {
 
   /** Opens the system's file picker. Browsers allow that only in answer to a click or a key. */
   showPicker(): void {
+    // The input may not have been drawn yet, or not with the latest `accept`.
+    this.performUpdate();
     if (!this.matches(':disabled')) this.#find('input')?.click();
   }
 
@@ -142,7 +147,7 @@ export class DndFileDrop extends FormControl {
   }
 
   get #text(): FileDropMessages {
-    return { ...defaultMessages, ...this.messages };
+    return withDefaults(this.messages);
   }
 
   /** The files that stay when new ones come. */
@@ -167,24 +172,24 @@ export class DndFileDrop extends FormControl {
     void this.#readings.start(read, { ...limitsOf(this), validator: this.validator, messages: this.#text });
   }
 
-  #admit(checked: FilesDroppedDetail, checks: Checks) {
-    const detail = admit(checked, this.#kept, checks);
+  #admit(checked: FilesDroppedDetail) {
+    const text = this.#text;
+    const detail = admit(checked, this.#kept, limitsOf(this).maxFiles, text);
     const { accepted, rejected } = detail;
-    this.errors = errorLines(rejected, errorsShown, checks.messages);
-    this.announcement = errorLines(rejected, errorsSpoken, checks.messages);
-    if (!accepted.length && !rejected.length) this.announcement = this.errors = [checks.messages.empty];
+    this.errors = errorLines(rejected, errorsShown, text);
+    this.announcement = errorLines(rejected, errorsSpoken, text);
+    if (!accepted.length && !rejected.length) this.announcement = this.errors = [text.empty];
     else if (fireFilesDropped(this, detail) && accepted[0]) {
-      this.announcement = [checks.messages.added(accepted.length, accepted[0].path), ...this.announcement];
+      this.announcement = [text.added(accepted.length, accepted[0].path), ...this.announcement];
       // A listener may have changed `files`, so they are merged only now.
       this.#commit(merge(this.#kept, accepted));
     }
   }
 
-  #onReadingsChange() {
-    if (!this.#readings.isBusy && this.#find('[part=cancel]:focus')) this.#button?.focus();
-    this.updateValidity();
-    this.requestUpdate();
-  }
+  #cancel = () => {
+    this.#readings.stop();
+    this.announcement = [];
+  };
 
   #commit(files: DroppedFile[]) {
     this.files = files;
@@ -227,6 +232,13 @@ export class DndFileDrop extends FormControl {
     );
   }
 
+  /** A button that goes while it has the focus would send a keyboard back to the top of the page. */
+  protected override update(changed: PropertyValues) {
+    const hadFocus = this.shadowRoot?.activeElement;
+    super.update(changed);
+    if (hadFocus && !this.shadowRoot?.activeElement) this.#button?.focus({ preventScroll: true });
+  }
+
   protected override updated() {
     for (const [name, isOn] of Object.entries(this.#states))
       this.internals.states[isOn ? 'add' : 'delete'](name);
@@ -244,7 +256,6 @@ export class DndFileDrop extends FormControl {
     const text = this.#text;
     const disabled = this.matches(':disabled');
     const states = Object.entries(this.#states).flatMap(([name, isOn]) => (isOn ? name : []));
-    const readings = this.#readings;
     return html`
       <div part=${['zone', ...states].join(' ')}>
         <slot name="icon">${icon('icon', 'M12 15V4M8 8l4-4 4 4M4 15v3a2 2 0 002 2h12a2 2 0 002-2v-3')}</slot>
@@ -259,7 +270,7 @@ export class DndFileDrop extends FormControl {
         </button>
       </div>
       ${pickerInput(limitsOf(this).accept.forPicker, this.multiple, this.#onPick)}
-      ${readings.isBusy ? progress(readings.fileCount, text, () => readings.stop()) : nothing}
+      ${this.#readings.isBusy ? progress(this.#readings.fileCount, text, this.#cancel) : nothing}
       <ul part="errors" id="errors" ?hidden=${!this.errors.length}>
         ${this.errors.map((message) => html`<li part="error">${message}</li>`)}
       </ul>

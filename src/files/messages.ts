@@ -29,8 +29,11 @@ export interface FileDropMessages {
   empty: string;
 }
 
+/** Kept, because `toLocaleString` is slow, and each refused file of a folder gets a message. */
+let numbers: Intl.NumberFormat | undefined;
+
 const counted = (count: number, noun: string) =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${(numbers ??= new Intl.NumberFormat('en')).format(count)} ${noun}${count === 1 ? '' : 's'}`;
 const summary = (count: number, firstName: string) => (count === 1 ? firstName : counted(count, 'file'));
 
 function size(bytes: number) {
@@ -69,3 +72,12 @@ export const defaultMessages: FileDropMessages = {
   moreErrors: (count) => `And ${counted(count, 'more problem')}.`,
   empty: 'No files were found.',
 };
+
+/** The app's messages, and English for any that are missing. Plain words may stand in for a function. */
+export function withDefaults(own: Partial<FileDropMessages> | null | undefined): FileDropMessages {
+  const entries = Object.entries(defaultMessages).map(([key, english]: [string, unknown]) => {
+    const message = own?.[key as keyof FileDropMessages] ?? english;
+    return [key, typeof english === 'function' && typeof message === 'string' ? () => message : message];
+  });
+  return Object.fromEntries(entries) as FileDropMessages;
+}

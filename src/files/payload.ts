@@ -1,5 +1,6 @@
 import { kindOf, namesIn, type Names } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
+import { warn } from '../dom/warn.js';
 import { explain, tooMany } from './check.js';
 import type { ReceivedDetail } from './events.js';
 import { defaultMessages } from './messages.js';
@@ -8,7 +9,11 @@ import { readFiles } from './read-files.js';
 /** The types of native drag that a zone takes, in lower case. */
 export function listedTypes({ element }: Zone): string[] {
   const { external } = (kindOf(element) ? element : element.dataset) as { external?: Names };
-  return namesIn(external).map((type) => type.toLowerCase());
+  const types = namesIn(external).flatMap((name) => name.toLowerCase().match(/[^\s,]+/g) ?? []);
+  for (const type of types.filter((type) => /^\.|\*/.test(type))) {
+    warn(element, `has "${type}" in external, which takes exact types. Write "Files" for files of any kind.`);
+  }
+  return types;
 }
 
 /** How many more items a zone can hold. */

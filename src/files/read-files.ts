@@ -1,4 +1,5 @@
 import { type DroppedFile, withPath } from './dropped-file.js';
+import { sortInTurns } from './turns.js';
 
 /** The most files that are read from one dropped folder. */
 export const folderFileLimit = 100_000;
@@ -82,7 +83,7 @@ class Reader {
     }
     // Disks list a folder in no particular order.
     const { compare } = new Intl.Collator(undefined, { numeric: true });
-    const sorted = this.files.splice(filesBefore).sort((a, b) => compare(a.path, b.path));
+    const sorted = await sortInTurns(this.files.splice(filesBefore), (a, b) => compare(a.path, b.path));
     for (const file of sorted) this.files.push(file);
   }
 

@@ -9,7 +9,7 @@ interface ReadingListeners {
   /** A reading began with a folder, and may take a while. */
   onFolder: () => void;
   /** A reading came to its end without being stopped. */
-  onChecked: (checked: FilesDroppedDetail, checks: Checks) => void;
+  onChecked: (checked: FilesDroppedDetail) => void;
 }
 
 /** The drops that are still being read or checked. */
@@ -47,7 +47,7 @@ export class Readings {
     } finally {
       this.#forget(reading);
     }
-    if (checked && !signal.aborted) this.#listeners.onChecked(checked, checks);
+    if (checked && !signal.aborted) this.#listeners.onChecked(checked);
   }
 
   stop(): void {

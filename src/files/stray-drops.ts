@@ -31,6 +31,12 @@ export function isForField(event: DragEvent): boolean {
   return isText && landsOn(event, ':read-write');
 }
 
+/** Whether a paste is text for a field. Office programs add a picture of the text, which counts as a file. */
+export function isTextForField(event: ClipboardEvent): boolean {
+  const types = event.clipboardData?.types ?? [];
+  return types.includes('text/plain') && types.includes('text/html') && landsOn(event, ':read-write');
+}
+
 function refuseIfUnclaimed(event: DragEvent) {
   const { dataTransfer } = event;
   if (event.defaultPrevented || !carriesFiles(dataTransfer) || isForField(event)) return;

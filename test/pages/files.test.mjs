@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { dirname } from 'node:path';
+import { symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { desktopDrag, useDisk } from '../support/desktop.mjs';
 import { pointIn, press, usePages } from '../support/pages.mjs';
@@ -48,6 +49,17 @@ describe('<dnd-file-drop> with real files', () => {
     await drops(page, 1);
     assert.deepEqual(await pathsIn(page), paths);
     assert.equal(await page.$(`${drop} >>> [part=error]`), null);
+  });
+
+  it('comes to the end of a folder that links to itself, without its links', async () => {
+    const file = write('loop/a.txt');
+    const folder = dirname(file);
+    symlinkSync(folder, join(folder, 'again'));
+    symlinkSync(file, join(folder, 'b.txt'));
+    const page = await show('<dnd-file-drop multiple></dnd-file-drop>');
+    await (await desktopDrag(page, { files: [folder] })).dropOn(drop);
+    await drops(page, 1);
+    assert.deepEqual(await pathsIn(page), ['loop/a.txt']);
   });
 
   for (const [accept, name, verdict, held] of [
@@ -103,6 +115,13 @@ describe('<dnd-file-drop> with real files', () => {
       [],
     );
     assert.deepEqual([await statesOf(page), await pathsIn(page)], [[], []]);
+  });
+
+  it('leaves a file to an input in its prompt', async () => {
+    const page = await show('<dnd-file-drop><input type="file"></dnd-file-drop>');
+    await (await desktopDrag(page, { files: [write('a.txt')] })).dropOn('input');
+    assert.equal(await page.$eval('input', ({ files }) => files[0]?.name), 'a.txt');
+    assert.deepEqual(await pathsIn(page), []);
   });
 
   it('fires twice when the same file is picked twice, by click and by key', async () => {

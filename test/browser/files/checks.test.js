@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { readFiles } from '../../../src/files/read-files.ts';
-import { frame, mouse, until } from '../../support/input.js';
+import { frame, mouse, press, until } from '../../support/input.js';
 import {
   dropOn,
   file,
@@ -126,6 +126,20 @@ describe('limits', () => {
     expect(texts(drop, 'error')).to.eql(['a dépasse 2 o.']);
     expect(drop.validationMessage).to.equal('Requis');
   });
+
+  it('takes plain words for any message, and keeps English for one that is missing', async () => {
+    const drop = await mount('<dnd-file-drop max-size="2" required></dnd-file-drop>');
+    drop.messages = { prompt: 'Ici', tooLarge: 'Trop gros.', choose: undefined, required: null };
+    await dropOn(drop, file('a'));
+    expect(texts(drop, 'zone')[0]).to.match(/^Ici\s+Choose a file$/);
+    expect([texts(drop, 'error'), drop.validationMessage]).to.eql([['Trop gros.'], 'Please choose a file.']);
+  });
+
+  it('counts by the limit that holds when the checks end', async () => {
+    const drop = await mount('<dnd-file-drop multiple></dnd-file-drop>');
+    drop.validator = () => void (drop.multiple = false);
+    expect(await verdicts(drop, file('a'), file('b'))).to.eql({ a: '', b: 'too-many-files' });
+  });
 });
 
 describe('validator', () => {
@@ -139,6 +153,13 @@ describe('validator', () => {
       ...{ d: 'file-invalid', e: 'file-invalid', f: 'own,file-invalid', g: 'own' },
     });
     expect(texts(drop, 'error')).to.eql(['No', 'e was not accepted.', 'Mine', 'No', 'Mine']);
+  });
+
+  it('gets the usual code for an error that has none', async () => {
+    const drop = await mount('<dnd-file-drop multiple></dnd-file-drop>');
+    drop.validator = ({ name }) => (name === 'a' ? new Error('No') : { message: 'Nor' });
+    expect(await verdicts(drop, file('a'), file('b'))).to.eql({ a: 'file-invalid', b: 'file-invalid' });
+    expect(texts(drop, 'error')).to.eql(['No', 'Nor']);
   });
 
   it('refuses the file and reports the error when it throws', async () => {
@@ -206,6 +227,37 @@ describe('folders', () => {
     await until(() => drop.files.length === 10_000);
     await drop.updateComplete;
     expect(texts(drop, 'progress')).to.eql([]);
+  });
+
+  it('no longer says that it is reading once cancelled, and keeps the focus', async () => {
+    const drop = await mount('<dnd-file-drop></dnd-file-drop>');
+    drop.validator = () => new Promise(() => {});
+    await fire('drop', drop, [folder('top', ['a'])]);
+    expect(spoken(drop)).to.equal('Reading…');
+    part(drop, 'cancel').focus();
+    await press('Enter');
+    expect([spoken(drop), drop.shadowRoot.activeElement.part.value]).to.eql(['', 'button']);
+  });
+
+  it('gives the page turns while it sorts a large folder', async () => {
+    const paths = numbered(5000);
+    const { Collator } = Intl;
+    const { compare } = new Collator('en', { numeric: true });
+    const { port1, port2 } = new MessageChannel();
+    let comparisons = 0;
+    let beforeFirstTurn;
+    port1.onmessage = () => (beforeFirstTurn = comparisons);
+    Intl.Collator = class {
+      compare = (a, b) => {
+        if (!comparisons++) port2.postMessage(null);
+        return compare(a, b);
+      };
+    };
+    const shuffled = paths.map((_, index) => paths[(index * 37) % paths.length]);
+    const items = [{ webkitGetAsEntry: () => folder('top', shuffled) }];
+    const { files } = await readFiles({ items }).finally(() => (Intl.Collator = Collator));
+    expect(names(files)).to.eql(paths.map((name) => `top/${name}`));
+    expect(beforeFirstTurn).to.be.below(comparisons);
   });
 
   it('says so when a folder is empty', async () => {

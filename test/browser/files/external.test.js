@@ -20,7 +20,7 @@ import {
   zone,
 } from '../../support/board.js';
 import { frame, until } from '../../support/input.js';
-import { file, folder, names, nativeDrag } from './support.js';
+import { file, folder, names, nativeDrag, warningsOf } from './support.js';
 
 const text = { 'text/plain': 'Hello' };
 const takesText = 'external="text/plain"';
@@ -230,6 +230,20 @@ describe('a zone with external', () => {
     await mount(zone('list', 'a', 'external="application/x-Card"'));
     await nativeDrag({ 'application/x-card': '7' }, [file('a.txt')]).dropOn(at('list'));
     expect(received[0]).to.deep.include({ data: { 'application/x-card': '7' }, files: [] });
+  });
+
+  it('reads a list with commas, as accept does', async () => {
+    await mount(zone('list', 'a', 'external="Files, text/plain,text/html"'));
+    await nativeDrag(text, [file('a.txt')]).dropOn(at('list'));
+    const { files, data } = await until(() => received[0]);
+    expect([names(files), data]).to.eql([['a.txt'], text]);
+  });
+
+  it('warns of a rule that only accept understands', async () => {
+    await mount(zone('list', 'a', 'external="image/* .pdf text/plain"'));
+    const warnings = await warningsOf(() => nativeDrag({}, [file('a.pdf')]).dropOn(at('list')));
+    expect(warnings).to.have.length(2);
+    expect(warnings.join()).to.match(/"image\/\*".*"Files".*"\.pdf"/);
   });
 
   it('keeps a file that misses from replacing the page, if it takes files', async () => {

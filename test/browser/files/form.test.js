@@ -91,6 +91,23 @@ describe('the picker', () => {
     expect(opened).to.have.length(3);
   });
 
+  it('opens with settings made on the line before, even before the first render', async () => {
+    const drop = (await fixture('<div></div>')).appendChild(document.createElement('dnd-file-drop'));
+    const opened = [];
+    function note(event) {
+      event.preventDefault();
+      opened.push([event.target.accept, event.target.multiple]);
+    }
+    drop.shadowRoot.addEventListener('click', note, { capture: true });
+    drop.showPicker();
+    await drop.updateComplete;
+    Object.assign(drop, { accept: '.pdf', multiple: true }).showPicker();
+    expect(opened).to.eql([
+      ['', false],
+      ['.pdf', true],
+    ]);
+  });
+
   it('opens from its label', async () => {
     const drop = await mount('<label for="f">Photo</label><dnd-file-drop id="f"></dnd-file-drop>');
     const opened = watchPicker(drop);
@@ -154,6 +171,20 @@ describe('paste', () => {
     await until(() => drop.files.length);
     expect(names(drop.files)).to.eql(['a']);
   });
+
+  for (const [what, types, isTaken] of [
+    ['cells of a sheet, which come with a picture of them,', ['text/plain', 'text/html', 'Files'], false],
+    ["a page's image", ['text/html', 'Files'], true],
+  ]) {
+    it(`of ${what} into a field in its prompt ${isTaken ? 'is taken' : 'is left to the field'}`, async () => {
+      const drop = await mount('<dnd-file-drop><textarea></textarea></dnd-file-drop>');
+      drop.firstChild.focus();
+      const event = new ClipboardEvent('paste', { bubbles: true, cancelable: true });
+      const value = { types, items: [] };
+      drop.firstChild.dispatchEvent(Object.defineProperty(event, 'clipboardData', { value }));
+      expect(event.defaultPrevented).to.equal(isTaken);
+    });
+  }
 
   async function copyImage() {
     const button = await fixture('<button>Copy</button>');

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mouse } from '../../support/input.js';
+import { mouse, until } from '../../support/input.js';
 import { file, fire, mount, part, states } from './support.js';
 
 const files = [file('a.png', 'image/png')];
@@ -55,6 +55,30 @@ describe('a hovering drag', () => {
     const drop = await mount('<dnd-file-drop></dnd-file-drop>');
     const event = await fire('dragover', drop, [], ['text/plain']);
     expect([states(drop), event.defaultPrevented]).to.eql([[], false]);
+  });
+});
+
+describe('a drop on its content', () => {
+  for (const [what, content] of [
+    ['a file input', '<input type="file">'],
+    ['another <dnd-file-drop>', '<dnd-file-drop></dnd-file-drop>'],
+    ['a listener', '<p ondragover="return false" ondrop="return false">Mine</p>'],
+  ]) {
+    it(`is left to ${what}`, async () => {
+      const drop = await mount(`<dnd-file-drop>${content}</dnd-file-drop>`);
+      await fire('dragover', drop, files);
+      await fire('dragover', drop.firstChild, files);
+      expect(states(drop)).to.eql(['active']);
+      await fire('drop', drop.firstChild, files);
+      expect(drop.files).to.eql([]);
+    });
+  }
+
+  it('is taken though the page cancels every drop on its way in', async () => {
+    const drop = await mount('<dnd-file-drop><b>One</b></dnd-file-drop>');
+    drop.parentElement.addEventListener('drop', (event) => event.preventDefault(), { capture: true });
+    await fire('drop', drop.firstChild, files);
+    await until(() => drop.files.length);
   });
 });
 

@@ -60,6 +60,20 @@ describe('previews', () => {
     expect(changes).to.have.length(3);
   });
 
+  for (const [how, removeRow] of [
+    ['the app removes its file', (drop) => (drop.files = drop.files.slice(1))],
+    ['its file comes again', (drop) => dropOn(drop, file('a'))],
+  ]) {
+    it(`keep the focus in the element when a row has it and ${how}`, async () => {
+      const drop = await mount(markup);
+      await dropOn(drop, file('a'), file('b'));
+      part(drop, 'remove').focus();
+      await removeRow(drop);
+      await drop.updateComplete;
+      expect(drop.shadowRoot.activeElement?.part.value).to.equal('button');
+    });
+  }
+
   it('come 500 at a time', async () => {
     const drop = await mount(markup);
     drop.files = Array.from({ length: 501 }, (_, index) => file(`${index}`));

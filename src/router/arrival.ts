@@ -1,7 +1,8 @@
+import { ancestry, flatParent, focusedElement } from '../dom/tree.js';
+import { findAnchor } from './anchor.js';
 import { decodeOrKeep } from './pattern.js';
 import type { Router, RouterChangeDetail } from './router.js';
-import { rememberedScroll } from './scroll-memory.js';
-import { ancestorsOf, findById, focusedElement } from './tree.js';
+import { rememberedScroll, takeScrollAtLoad } from './scroll-memory.js';
 
 export type Scene = Pick<Router, 'matches' | 'params'>;
 
@@ -32,20 +33,36 @@ function focus(element: HTMLElement): void {
   element.focus({ preventScroll: true, focusVisible: false });
 }
 
+const jumpTo = (where?: ScrollToOptions) => scrollTo({ ...where, behavior: 'instant' });
+
+/** Scrolls to what the address's hash names, as a browser would, and returns that. */
+function followHash(): Element | undefined {
+  const name = decodeOrKeep(location.hash.slice(1));
+  const anchor = name ? findAnchor(name) : undefined;
+  anchor?.scrollIntoView();
+  if (!anchor && /^[^#]*#(top)?$/i.test(location.href)) scrollTo(0, 0);
+  return anchor;
+}
+
 /** Does for scroll and focus what loading a page would. `page` is the view that replaced another, if any did. */
 export function arrive(cause: RouterChangeDetail['cause'], page: HTMLElement | undefined): void {
-  const focused = focusedElement();
-  const aroundFocus = focused ? [focused, ...ancestorsOf(focused)] : [];
+  const restores = history.scrollRestoration === 'auto';
+  const atLoad = takeScrollAtLoad();
+  const aroundFocus = ancestry(focusedElement());
   if (aroundFocus.some((element) => element.matches(':modal:not(:fullscreen)'))) return;
 
-  const followsHash = cause === 'push' || (cause === 'load' && !scrollY);
-  const anchor = followsHash && location.hash ? findById(decodeOrKeep(location.hash.slice(1))) : undefined;
-  if (anchor) {
-    anchor.scrollIntoView();
-    if (cause === 'push') focus(anchor as HTMLElement);
-  } else if (page && cause !== 'load') {
-    for (const scroller of ancestorsOf(page)) scroller.scrollTo({ left: 0, top: 0, behavior: 'instant' });
-    if (cause === 'traverse') scrollTo({ ...rememberedScroll(), behavior: 'instant' });
+  if (cause === 'load') {
+    if (atLoad && restores) jumpTo(atLoad);
+    else if (!scrollY) followHash();
+    return;
+  }
+  const anchor = cause === 'push' && followHash();
+  if (anchor) return focus(anchor as HTMLElement);
+
+  if (page) {
+    for (const scroller of ancestry(flatParent(page)))
+      scroller.scrollTo({ left: 0, top: 0, behavior: 'instant' });
     if (!aroundFocus.includes(page)) focus(page);
   }
+  if (cause === 'traverse' && (page || restores)) jumpTo(rememberedScroll());
 }

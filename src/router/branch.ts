@@ -46,7 +46,7 @@ export function findBranch(routes: Routes, path: string, query: RouteQuery): Bra
       const pattern = parent?.tabs ? parent.pattern : join(parent?.pattern ?? '', key);
       const endAt = (steps: Step[], penalty = ''): Branch[] => {
         const match = matchRoute(pattern, path);
-        return match ? [{ ...match, steps, rank: rankOf(pattern) + penalty }] : [];
+        return match ? [{ ...match, steps, rank: rankOf(pattern, match.params) + penalty }] : [];
       };
       if (!isGroup(route)) return endAt([...above, { id, pattern, view: route }]);
 

@@ -1,11 +1,11 @@
 import { css, html, LitElement, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
+import { ancestry } from '../dom/tree.js';
 import { warn } from '../dom/warn.js';
 import { RouterController } from './controller.js';
 import { DndRouterView } from './router-view.js';
 import { router as defaultRouter, routers, type Router } from './router.js';
 import { addSpring, removeSpring, type Spring } from './spring.js';
-import { ancestorsOf } from './tree.js';
 
 export type LinkNavigateEvent = CustomEvent<{ to: string; replace: boolean }>;
 
@@ -51,7 +51,8 @@ export class DndLink extends LitElement {
   readonly #states = this.attachInternals().states;
 
   readonly #spring: Spring = {
-    area: () => (this.#isRouted && !this.#states.has('exact') ? this.getBoundingClientRect() : undefined),
+    element: this,
+    leadsAway: () => this.#isRouted && !this.#states.has('exact'),
     setWaiting: (waiting) => this.#setState('waiting', waiting),
     follow: () => this.#follow({ inPlace: true }),
   };
@@ -62,7 +63,7 @@ export class DndLink extends LitElement {
   }
 
   get #router(): Router {
-    const view = ancestorsOf(this).find((element) => element instanceof DndRouterView);
+    const view = ancestry(this).find((element) => element instanceof DndRouterView);
     return view?.router ?? routers.latest ?? defaultRouter;
   }
 

@@ -30,6 +30,8 @@ export function decode(text: string): string | undefined {
 
 export const decodeOrKeep = (text: string): string => decode(text) ?? text;
 
+const nameOf = (part: string) => part.replace(/^:|\?$/g, '');
+
 function matchSegments([part, ...parts]: string[], segments: string[]): RouteParams | null {
   if (!part) return segments.length ? null : {};
   if (part === '*') return { '*': segments.map(decodeOrKeep).join('/') };
@@ -39,7 +41,7 @@ function matchSegments([part, ...parts]: string[], segments: string[]): RoutePar
   if (part[0] !== ':') return decodeOrKeep(part) === value ? matchSegments(parts, rest) : null;
 
   const params = value && matchSegments(parts, rest);
-  if (params) return { [part.replace(/^:|\?$/g, '')]: value, ...params };
+  if (params) return { [nameOf(part)]: value, ...params };
   return part.endsWith('?') ? matchSegments(parts, segments) : null;
 }
 
@@ -52,11 +54,19 @@ export function matchRoute<Pattern extends string>(
   return params && { pattern, params: params as ExtractParams<Pattern> };
 }
 
-/** A digit for each segment, so that the more specific of two patterns sorts first. */
-export const rankOf = (pattern: string): string =>
-  segmentsOf(pattern)
-    .map((part) => (part === '*' ? 4 : part[0] !== ':' ? 0 : part.endsWith('?') ? 2 : 1))
-    .join('');
+const digitOf = (part: string) => (part === '*' ? 4 : part[0] !== ':' ? 0 : part.endsWith('?') ? 2 : 1);
+
+/**
+ * Digits by which the more specific of two matches sorts first. Those for the parts that took a segment lead,
+ * so that an optional param that took none does not hide the literal after it. The whole pattern breaks a tie.
+ */
+export function rankOf(pattern: string, params: RouteParams): string {
+  const parts = segmentsOf(pattern);
+  const used = parts
+    .filter((part) => !digitOf(part) || params[nameOf(part)])
+    .map((part) => part.replace(/\?$/, ''));
+  return [...used, ...parts].map(digitOf).join('');
+}
 
 /** Sorts a layout that has no child to show after any page at the same path, but before a `*`. */
 export const emptyLayoutRank = '3';

@@ -67,7 +67,7 @@ export class DndRouterView extends LitElement {
     this.requestUpdate();
 
     if (error) warn(this, `could not open a page. ${error}`);
-    if (error || inPlace) return;
+    if (error || inPlace || !matches.length) return;
     // By the next frame the new views have rendered, and none has been painted.
     this.#arrivalFrame = requestAnimationFrame(() =>
       arrive(cause, depth < 0 ? undefined : this.#stage.viewAt(depth)),

@@ -2,7 +2,7 @@ import { here, isWithin, pathOf, queryOf, urlOf, type RouteQuery, type RouteTarg
 import { decodeOrKeep, segmentsOf, type RouteParams } from './pattern.js';
 import { Resolver, type Page } from './resolver.js';
 import type { RouteMatch, RoutePattern, Routes } from './routes.js';
-import { newEntry, rememberScroll } from './scroll-memory.js';
+import { isNewHashEntry, newEntry, rememberScroll } from './scroll-memory.js';
 
 export interface RouterOptions {
   /** The folder that the app is served from, such as `/tracker`. The router's paths leave it out. */
@@ -48,6 +48,8 @@ export class Router<Table extends Routes = Routes, Pattern = string> extends Eve
   /** Counts navigations, so that a slow one can tell that it has been overtaken. */
   #turn = 0;
   readonly #resolver = new Resolver(this as Router, () => this.#visit({ cause: 'push' }));
+  /** The navigation that is waiting for its guards and imports. */
+  #underWay?: RouterChangeDetail;
   #reported?: string;
 
   constructor({ base = '' }: RouterOptions = {}) {
@@ -155,13 +157,21 @@ export class Router<Table extends Routes = Routes, Pattern = string> extends Eve
   /** Stops following the address, until the next navigation or `setRoutes`. */
   dispose(): void {
     this.#turn++;
+    this.#underWay = undefined;
     removeEventListener('popstate', this.#onPopState);
     if (routers.latest === this) routers.latest = undefined;
   }
 
-  #onPopState = () => void this.#visit({ cause: 'traverse' });
+  #onPopState = () => void this.#visit({ cause: isNewHashEntry() ? 'push' : 'traverse' });
 
-  async #visit(detail: RouterChangeDetail, to?: RouteTarget): Promise<boolean> {
+  /** New routes, or a new query, finish the navigation under way: its page still needs scroll and focus. */
+  #amendedBy({ cause }: RouterChangeDetail, to: RouteTarget = ''): RouterChangeDetail | undefined {
+    const amends = cause === 'load' || (cause === 'replace' && this.locate(to).path === this.path);
+    return amends && this.#underWay?.cause !== 'load' ? this.#underWay : undefined;
+  }
+
+  async #visit(asked: RouterChangeDetail, to?: RouteTarget): Promise<boolean> {
+    const detail = (this.#underWay = this.#amendedBy(asked, to) ?? asked);
     const turn = ++this.#turn;
     const isLatest = () => turn === this.#turn;
     addEventListener('popstate', this.#onPopState);
@@ -170,7 +180,7 @@ export class Router<Table extends Routes = Routes, Pattern = string> extends Eve
     let page = this.#page;
     let error: Error | undefined;
     try {
-      if (to !== undefined) this.#setAddress(to, detail.cause);
+      if (to !== undefined) this.#setAddress(to, asked.cause);
       // Guards may refer to the router, so none runs before `createRouter` has returned.
       await Promise.resolve();
       for (let redirects = 0; isLatest(); redirects++) {
@@ -187,6 +197,7 @@ export class Router<Table extends Routes = Routes, Pattern = string> extends Eve
     }
     if (!isLatest()) return false;
 
+    this.#underWay = undefined;
     this.#page = page;
     this.#error = error;
     this.#report(detail);

@@ -3,9 +3,12 @@
  * follows the drag for all links, including those that appear in the middle of it.
  */
 
+import { elementAt, isWithin } from '../dom/tree.js';
+
 export interface Spring {
-  /** Where to hold a drag, or nothing while the link has nowhere to take one. */
-  area(): DOMRect | undefined;
+  readonly element: HTMLElement;
+  /** Whether the link has somewhere to take a drag. */
+  leadsAway(): boolean;
   setWaiting(waiting: boolean): void;
   follow(): void;
 }
@@ -38,9 +41,12 @@ function onStart(event: Event): void {
 function onMove(event: Event): void {
   const { isPrimary, clientX: x, clientY: y } = event as PointerEvent;
   if (!start || start.defaultPrevented || !isPrimary) return;
-  const isUnderPointer = (area?: DOMRect) =>
-    area && x >= area.left && x < area.right && y >= area.top && y < area.bottom;
-  hold([...springs].find((spring) => isUnderPointer(spring.area())));
+  const isAround = ({ left, right, top, bottom }: DOMRect) =>
+    x >= left && x < right && y >= top && y < bottom;
+  // A link may be clipped or covered, which only a hit test tells. That is slow, so its box is asked first.
+  const isUnderPointer = ({ element }: Spring) =>
+    isAround(element.getBoundingClientRect()) && isWithin(elementAt({ x, y }), element);
+  hold([...springs].find((spring) => isUnderPointer(spring) && spring.leadsAway()));
 }
 
 function onEnd(event: Event): void {

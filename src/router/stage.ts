@@ -1,9 +1,12 @@
+import { ancestry, flatParent } from '../dom/tree.js';
 import { assignParams } from './params.js';
 import type { RouteParams } from './pattern.js';
 import type { RouteMatch } from './routes.js';
-import { ancestorsOf } from './tree.js';
 
 const stages = new WeakMap<Element, Stage>();
+
+/** A template may own all that follows its marker, and would clear a view away along with its own nodes. */
+const firstMarkerIn = (host: Element) => [...host.childNodes].find((node) => node instanceof Comment) ?? null;
 
 /** Mounts the first of a list of matches in its host, and hands the rest to the outlets inside that view. */
 export class Stage {
@@ -21,7 +24,7 @@ export class Stage {
 
   /** Starts to show the child of the layout around the host. Returns whether there is one. */
   attach(): boolean {
-    const outer = ancestorsOf(this.#host)
+    const outer = ancestry(flatParent(this.#host))
       .map((element) => stages.get(element))
       .find(Boolean);
     this.#outer = outer;
@@ -53,7 +56,7 @@ export class Stage {
     assignParams(this.#view, { ...cleared, ...params });
     Object.assign(this.#view, match?.props);
     if (stays) for (const stage of this.#inner) stage.show(rest, params);
-    else this.#host.append(this.#view);
+    else this.#host.insertBefore(this.#view, firstMarkerIn(this.#host));
   }
 
   /** The view that many outlets down, or the deepest there is. */

@@ -11,7 +11,7 @@ const isElementClass = (value: unknown): value is CustomElementConstructor =>
   typeof value === 'function' && value.prototype instanceof HTMLElement;
 
 function exportedView(module: object): unknown {
-  const classes = Object.values(module).filter(isElementClass);
+  const classes = [...new Set(Object.values(module))].filter(isElementClass);
   return 'default' in module ? module.default : classes.length === 1 ? classes[0] : undefined;
 }
 

@@ -149,4 +149,81 @@ describe('scroll and focus', () => {
     await open('/#née', routes);
     expect(find('h2').getBoundingClientRect().top).to.be.closeTo(0, 1);
   });
+
+  it('go to the hash of a plain link, each time, and come back from it', async () => {
+    const before = html`<a href="#née" style="position: fixed; right: 40px">Notes</a>`;
+    const router = await open('/', routes, { before });
+    for (const top of [500, 700]) {
+      scrollTo(0, top);
+      await frame();
+      await mouse.click(find('a'));
+      await until(() => hasFocus('h2') && Math.abs(find('h2').getBoundingClientRect().top) < 1);
+      router.back();
+      await rendered(changed(router));
+      expect(scrollY).to.equal(top);
+    }
+  });
+
+  it('return to where an entry was left for a hash that the browser followed', async () => {
+    const before = html`<a href="#far" style="position: fixed; right: 40px">Far</a>
+      <p id="far" style="position: absolute; top: 2000px">Far</p>`;
+    const router = await open('/', routes, { before });
+    scrollTo(0, 500);
+    await frame();
+    await mouse.click(find('a'));
+    await until(() => scrollY > 1000);
+    await rendered(router.push('/short'));
+    router.go(-2);
+    await rendered(changed(router));
+    expect(scrollY).to.equal(500);
+  });
+
+  it('go to the top for an empty hash and for #top, and to a named anchor', async () => {
+    const before = html`<a name="old" style="position: absolute; top: 2000px">Old</a>`;
+    const router = await open('/', routes, { before });
+    for (const [to, expected] of Object.entries({ '#': 0, '#top': 0, '#old': 2000, '#none': 500 })) {
+      scrollTo(0, 500);
+      await rendered(router.push(to));
+      expect(scrollY, to).to.be.closeTo(expected, 1);
+    }
+  });
+
+  it('return to a child that comes late to an empty layout', async () => {
+    const router = await open('/slow', {
+      '/': { layout: 'x-shell', children: { '/slow': routes['/slow'] } },
+    });
+    scrollTo(0, 500);
+    await rendered(router.push('/'));
+    router.back();
+    await rendered(changed(router));
+    expect(scrollY).to.equal(500);
+  });
+
+  it('go to the top of a page that Back is redirected to', async () => {
+    let verdict = true;
+    const router = await open('/', {
+      ...routes,
+      '/own': { guard: () => verdict, children: { '/': 'x-long' } },
+    });
+    await rendered(router.push('/own'));
+    scrollTo(0, 500);
+    await rendered(router.push('/short'));
+    verdict = '/other';
+    router.back();
+    await rendered(changed(router));
+    expect([router.page, scrollY]).to.eql(['x-other', 0]);
+  });
+
+  const amendments = {
+    'the routes are set again': (router) => router.setRoutes({ ...routes }),
+    'its query is replaced': (router) => router.replace({ query: { q: '1' } }),
+  };
+  for (const [name, amend] of Object.entries(amendments)) {
+    it(`go to the start of a new page when ${name} on the way`, async () => {
+      const router = await openScrolled('/');
+      router.push('/other');
+      await rendered(amend(router));
+      expect([scrollY, hasFocus('x-other')]).to.eql([0, true]);
+    });
+  }
 });

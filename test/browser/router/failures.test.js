@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
+import { html, nothing, render } from 'lit';
 import { lazy } from '../../../src/router.ts';
 import { address, find, open, rendered, shown, warnings } from './app.js';
 
@@ -53,6 +54,19 @@ describe('a failed navigation', () => {
     const router = await open('/app/', { '*': 'x-home' }, { base: '/app' });
     for (const to of ['http://[', 'javascript:void 0', '//elsewhere.invalid/app', '/../other']) {
       expect([await router.push(to), address()], to).to.eql([false, '/app/']);
+    }
+  });
+
+  it('keeps the page while a template adds and removes its own message', async () => {
+    const router = await open('/', { '/': 'x-home' });
+    const root = await fixture('<div></div>');
+    const message = () => (router.error ? html`<p slot="error">Sorry</p>` : nothing);
+    const draw = () => render(html`<dnd-router-view .router=${router}>${message()}</dnd-router-view>`, root);
+    await rendered(draw());
+    for (const to of ['/nowhere', '/']) {
+      await router.push(to);
+      draw();
+      expect(!!root.querySelector('x-home'), to).to.equal(true);
     }
   });
 });

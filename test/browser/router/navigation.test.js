@@ -74,6 +74,21 @@ describe('navigation', () => {
     expect([router.route, router.page]).to.eql(['*', 'x-missing']);
   });
 
+  it('prefers a literal segment to an optional param that could take it', async () => {
+    const children = { '/': 'x-home', '/about': 'x-about', '/issues/:id': 'x-issue' };
+    const router = await open('/', { '/:lang?': { children }, '/:user/:repo': 'x-missing' });
+    for (const [path, page, params] of [
+      ['/about', 'x-about', {}],
+      ['/fr', 'x-home', { lang: 'fr' }],
+      ['/fr/about', 'x-about', { lang: 'fr' }],
+      ['/issues/1', 'x-issue', { id: '1' }],
+      ['/a/b', 'x-missing', { user: 'a', repo: 'b' }],
+    ]) {
+      await router.push(path);
+      expect([router.page, router.params], path).to.eql([page, params]);
+    }
+  });
+
   it('compares whole segments to tell what is active', async () => {
     const router = await open('/issues/%C3%A9?tag=a&tag=b', routes);
     const targets = [

@@ -104,6 +104,12 @@ describe('views', () => {
     expect([loads, ...shown()]).to.eql([1, 'x-lazy']);
   });
 
+  it('may be a class that a module exports under two names', async () => {
+    const View = view('x-aliased');
+    await open('/', { '/': lazy(async () => ({ View, Alias: View })) });
+    expect(shown()).to.eql(['x-aliased']);
+  });
+
   it('may be the default export of a module', async () => {
     await open('/', { '/': lazy(async () => ({ default: customElements.get('x-about') })) });
     expect(shown()).to.eql(['x-about']);

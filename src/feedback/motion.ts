@@ -1,7 +1,7 @@
-import { px, styleOf } from '../dom/measure.js';
+import { px, rectOf, styleOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
 import { ancestry } from '../dom/tree.js';
-import { distance, minus, ORIGIN, plus, type Point } from '../geometry/rect.js';
+import { distance, minus, ORIGIN, plus, type Point, type Rect } from '../geometry/rect.js';
 import { EASE_OUT, Offset } from './offset.js';
 
 const DEFAULT_DURATION = 200;
@@ -44,11 +44,16 @@ export class Motion {
     return this.#offsets.get(element)?.drawn ?? ORIGIN;
   }
 
+  /** Where layout puts an element, on screen. */
+  placeOf(element: HTMLElement, measure: (element: HTMLElement) => Rect = rectOf): Rect {
+    return this.#offsets.get(element)?.subtractFrom(() => measure(element)) ?? measure(element);
+  }
+
   /** How much further an element has to go because of what it is in. */
   driftOf(element: HTMLElement): Point {
     return ancestry(element).reduce((drift, each) => {
       const offset = this.#offsets.get(each);
-      return offset ? plus(drift, minus(offset.to, offset.drawn)) : drift;
+      return offset ? plus(drift, minus(offset.to, offset.measured)) : drift;
     }, ORIGIN);
   }
 

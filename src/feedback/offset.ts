@@ -1,7 +1,10 @@
 import { px, styleOf } from '../dom/measure.js';
-import { minus, ORIGIN, plus, times, type Point } from '../geometry/rect.js';
+import { distance, minus, ORIGIN, plus, times, type Point, type Rect } from '../geometry/rect.js';
 
 export const EASE_OUT = 'cubic-bezier(0.25, 1, 0.5, 1)';
+
+/** How often a sliding element is measured, at most, to catch it between two ticks of the clock. */
+const READINGS = 3;
 
 export function hasOwnTransform(element: Element): boolean {
   const { transform, rotate, scale } = styleOf(element);
@@ -45,6 +48,23 @@ export class Offset {
     return from === to
       ? to
       : plus(from, times(minus(to, from), this.#effect.getComputedTiming().progress ?? 1));
+  }
+
+  /** As `drawn`, but in step with measurements: WebKit runs a sliding `transform` up to a frame ahead of its timing. */
+  get measured(): Point {
+    const [from, to] = this.#path;
+    if (from === to || this.#isTransformed) return this.drawn;
+    const { e: x, f: y } = new DOMMatrix(styleOf(this.#effect.target!).transform);
+    return times({ x, y }, this.#scale);
+  }
+
+  /** Takes the offset out of a measurement. In WebKit, a slide moves on even between two readings in one task. */
+  subtractFrom(measure: () => Rect): Rect {
+    for (let reading = 1; ; reading++) {
+      const [offset, rect] = [this.measured, measure()];
+      if (!distance(offset, this.measured) || reading === READINGS)
+        return { ...rect, ...minus(rect, offset) };
+    }
   }
 
   draw(slides: boolean): void {

@@ -138,7 +138,7 @@ export class Preview {
     for (const { item, start } of inFlow) {
       const box = this.#boxOf(item);
       if (!hasArea(start) || !isOnScreen(box)) continue;
-      const place = minus(uprightRectOf(box), motion.offsetOf(box));
+      const place = motion.placeOf(box, uprightRectOf);
       motion.release(box);
       motion.counter(box, minus(place, start), ancestorScaleOf(box));
     }

@@ -1,8 +1,8 @@
 import { boxOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
-import { rectOf, styleOf } from '../dom/measure.js';
+import { styleOf } from '../dom/measure.js';
 import { toFlowSpace, type Flow } from '../geometry/flow.js';
-import { end, extent, minus, type Rect } from '../geometry/rect.js';
+import { end, extent, type Rect } from '../geometry/rect.js';
 import { firstReaching } from '../geometry/search.js';
 import type { Load } from './load.js';
 import type { Motion } from './motion.js';
@@ -40,10 +40,10 @@ export function visiblePieces(zone: Zone, flow: Flow, stretch: Rect, { lifted, s
     const item = items[position] === element ? element : undefined;
     if (lifted.has(element)) return undefined;
     const box = item ? boxOf(item, zone.element) : element;
-    const rect = rectOf(box);
+    const rect = motion.placeOf(box);
     if (!rect.width && !rect.height) return undefined;
     if (!item && !/static|relative/.test(styleOf(box).position)) return undefined;
-    return { box, item, position, number, rect: { ...rect, ...minus(rect, motion.offsetOf(box)) } };
+    return { box, item, position, number, rect };
   };
 
   // A gap can bring pieces into view from before the stretch.

@@ -131,6 +131,16 @@ describe('keyboard drags', () => {
     expect(orderOf(context)).to.eql({ todo: '', shut: '', done: 'b a' });
   });
 
+  for (const [kind, style] of Object.entries({ plain: '', scaled: 'scale: 0.9' })) {
+    it(`enters a zone at the same place while its ${kind} items are still sliding`, async () => {
+      const css = `dnd-context { --dnd-duration: 200ms } [draggable-id='x'] { ${style} }`;
+      await mount(zone('todo', 'a') + zone('done', 'x'), { css });
+      await move('a', ...Array(24).fill('Tab'));
+      const entered = eventsNamed('enter').map(({ detail }) => detail.destination.index);
+      expect(entered).to.eql(Array(25).fill(0));
+    });
+  }
+
   it('cancels on Escape', async () => {
     const context = await mount();
     await press('Tab', 'Space', 'ArrowRight', 'Escape');

@@ -1,7 +1,9 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { rollup } from 'rollup';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const isDependency = (id) => Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`));
@@ -40,9 +42,32 @@ const classicScript = (input, file) => ({
   ],
 });
 
+const locales = (existsSync('src/locales') ? readdirSync('src/locales') : []).map(
+  (file) => `locales/${file.replace(/\.ts$/, '')}`,
+);
+
+/** A classic script is read in its page's encoding, which may not be UTF-8. */
+const asciiOnly = {
+  name: 'ascii-only',
+  renderChunk: (code) =>
+    code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+};
+
+/** Bundles each locale in place. With no import or export left, one file is both a module and a classic script. */
+const standaloneLocales = {
+  name: 'standalone-locales',
+  async writeBundle() {
+    for (const file of locales.map((locale) => `dist/${locale}.js`)) {
+      const bundle = await rollup({ input: file });
+      await bundle.write({ file, format: 'iife', exports: 'none', plugins: [asciiOnly] });
+      await rm(`${file}.map`);
+    }
+  },
+};
+
 export default [
   {
-    input: ['index', 'pure', 'files', 'router', 'all'].map((entry) => `src/${entry}.ts`),
+    input: ['index', 'pure', 'files', 'router', 'all', ...locales].map((entry) => `src/${entry}.ts`),
     external: isDependency,
     output: {
       dir: 'dist',
@@ -52,7 +77,7 @@ export default [
       // npm would leave a `node_modules` folder out of the package.
       entryFileNames: ({ name }) => (name.endsWith('tslib.es6') ? 'decorate.js' : '[name].js'),
     },
-    plugins: [typescript()],
+    plugins: [typescript(), standaloneLocales],
   },
   classicScript('dist/index.js', 'dist/dnd-elements.min.js'),
   classicScript('dist/all.js', 'dist/dnd-elements.all.min.js'),

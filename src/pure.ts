@@ -9,13 +9,14 @@ export {
   DroppableStartEvent,
   DroppableStopEvent,
 } from './drag/events.js';
+export { dragContext, DragController } from './elements/drag-state.js';
 export { applyDrop, revertDrop } from './lists/apply-drop.js';
 export { defaultMessages } from './board/messages.js';
 
 export type { Order } from './board/arrange.js';
 export type { Message, MessageFacts, Messages } from './board/messages.js';
 export type { ClassName, Dropzones, Names } from './board/settings.js';
-export type { MoveOptions } from './drag/drags.js';
+export type { MoveOptions } from './drag/manager.js';
 export type {
   DragDetail,
   DroppableEventMap,
@@ -23,7 +24,8 @@ export type {
   ReturnReason,
   SelectionChangeEvent,
 } from './drag/events.js';
-export type { CanDrop } from './drag/rules.js';
+export type { CanDrop } from './drag/zone-rules.js';
+export type { DragState } from './elements/drag-state.js';
 export type { Placement } from './geometry/rect.js';
 export type { Drop } from './lists/apply-drop.js';
 export type { Change, Effect, Place } from './lists/changes.js';

@@ -2,7 +2,7 @@ import { moveElement } from '../dom/move-element.js';
 import { isWithin, setAttribute } from '../dom/tree.js';
 import type { Board } from './board.js';
 import { idOf, nodeOf } from './item.js';
-import { emptySpotIn, spotAfter, type Spot } from './spot.js';
+import { insertionInEmpty, insertionAfter, type InsertionPoint } from './insertion-point.js';
 import type { Zone } from './zone.js';
 
 export type Order = Record<string, string[]>;
@@ -19,7 +19,7 @@ export interface Arrival {
 export const nodeIn = (board: Board, item: HTMLElement): HTMLElement =>
   nodeOf(item, board.zoneOf(item)?.element);
 
-export function insert(node: HTMLElement, { parent, before, slot }: Spot): void {
+export function insert(node: HTMLElement, { parent, before, slot }: InsertionPoint): void {
   if (node.slot !== slot) setAttribute(node, 'slot', slot);
   const isInPlace = before === node || (node.parentNode === parent && node.nextElementSibling === before);
   if (!isInPlace) moveElement(parent, node, before?.parentNode === parent ? before : null);
@@ -28,14 +28,14 @@ export function insert(node: HTMLElement, { parent, before, slot }: Spot): void 
 /** Moves real elements. Arrivals with the same `next` end up in the order given. */
 export function arrange(board: Board, arrivals: Arrival[]): void {
   const sources = new Set(arrivals.flatMap(({ item }) => board.zoneOf(item) ?? []));
-  for (const zone of sources) zone.vacatedSpot = spotAfter(zone.items.at(-1)!, zone);
+  for (const zone of sources) zone.lastInsertion = insertionAfter(zone.items.at(-1)!, zone);
 
   // Zones' contents are stale once the first element has moved, so their ends are found beforehand.
   const [model] = sources;
-  const ends = new Map<Zone, Spot>();
+  const ends = new Map<Zone, InsertionPoint>();
   for (const { zone } of arrivals) {
     const last = zone.items.at(-1);
-    if (!ends.has(zone)) ends.set(zone, last ? spotAfter(last, zone) : emptySpotIn(zone, model));
+    if (!ends.has(zone)) ends.set(zone, last ? insertionAfter(last, zone) : insertionInEmpty(zone, model));
   }
   const moving = new Set<Element>(arrivals.map(({ node }) => node));
   for (const end of ends.values()) {
@@ -44,7 +44,10 @@ export function arrange(board: Board, arrivals: Arrival[]): void {
 
   for (const { node, zone, next } of arrivals) {
     if (isWithin(zone.element, node)) continue;
-    insert(node, next ? { ...spotAfter(next, zone), before: nodeOf(next, zone.element) } : ends.get(zone)!);
+    insert(
+      node,
+      next ? { ...insertionAfter(next, zone), before: nodeOf(next, zone.element) } : ends.get(zone)!,
+    );
   }
   board.rearranged();
 }

@@ -1,5 +1,5 @@
 import { createContext } from '@lit/context';
-import type { Scope } from '../dom/scope.js';
+import { attempt, type Scope } from '../dom/scope.js';
 import { ancestry, flatParent } from '../dom/tree.js';
 import type { Place } from '../lists/changes.js';
 import { idOf } from './item.js';
@@ -104,15 +104,16 @@ export class Board {
     if (this.#announcing) return;
     this.#announcing = true;
     queueMicrotask(() => {
-      this.#refresh();
+      attempt(() => this.#refresh());
       this.#announcing = false;
       for (const listener of [...this.#listeners]) listener();
     });
   }
 
   onChange(scope: Scope, listener: () => void): void {
-    this.#listeners.add(listener);
-    scope.onEnd(() => this.#listeners.delete(listener));
+    const guarded = scope.guard(listener);
+    this.#listeners.add(guarded);
+    scope.onEnd(() => this.#listeners.delete(guarded));
   }
 
   /** A custom zone registers, as it may be where no search would find it. Returns the clean-up. */

@@ -1,6 +1,6 @@
-import { styleOf } from '../dom/measure.js';
+import { isShown, styleOf } from '../dom/measure.js';
 import { childrenOf, flatParent, isSlot } from '../dom/tree.js';
-import { kindOf, setting } from './settings.js';
+import { flag, kindOf, setting } from './settings.js';
 
 const LONGEST_LABEL = 120;
 
@@ -19,6 +19,9 @@ export function identify(element: HTMLElement, own: string | number | undefined)
 }
 
 export const idOf = (item: HTMLElement): string => identify(item, setting(item, 'draggableId'));
+
+/** Whether people can focus or select it. */
+export const isAvailable = (item: HTMLElement): boolean => !flag(item, 'disabled') && isShown(item);
 
 /** The item's position in the app's data, if it states one. */
 export function statedIndexOf(item: HTMLElement | undefined): number | undefined {

@@ -1,3 +1,4 @@
+import { attempt } from '../dom/scope.js';
 import { ancestry, childrenOf, flatChildren, flatParent, isSlot } from '../dom/tree.js';
 import { warn } from '../dom/warn.js';
 import { kindOf, type ContextSettings, type Dropzones } from './settings.js';
@@ -5,8 +6,8 @@ import { kindOf, type ContextSettings, type Dropzones } from './settings.js';
 export interface Contents {
   items: HTMLElement[];
   /** The items and whatever lies among them, such as headings and footers, in order. */
-  pieces: HTMLElement[];
-  /** For each piece, how many items come before it. */
+  children: HTMLElement[];
+  /** For each child, how many items come before it. */
   positions: number[];
 }
 
@@ -35,11 +36,7 @@ export class Markup {
   /** Calls `dropzones` if it is a function. */
   askForZones(): void {
     const { dropzones } = this.#context;
-    try {
-      this.#returnedZones = typeof dropzones === 'function' ? dropzones() : undefined;
-    } catch (error) {
-      reportError(error);
-    }
+    this.#returnedZones = typeof dropzones === 'function' ? attempt(dropzones) : undefined;
   }
 
   readSelectors(): void {
@@ -120,19 +117,19 @@ export class Markup {
   /** What a zone holds, through wrappers, shadow roots and slots. It stops after `limit` items. */
   contentsOf(zone: HTMLElement, limit = Infinity): Contents {
     const items: HTMLElement[] = [];
-    const pieces: HTMLElement[] = [];
+    const children: HTMLElement[] = [];
     const positions: number[] = [];
     const visit = (element: HTMLElement) => {
       const position = items.length;
-      const firstPiece = pieces.length;
+      const firstChild = children.length;
       if (this.isItem(element)) items.push(element);
       else if (!this.#isBoundary(element)) {
         visitChildren(element);
         if (items.length > position || isSlot(element)) return;
-        // With no item inside, it is one piece.
-        pieces.length = positions.length = firstPiece;
+        // With no item inside, it is one child.
+        children.length = positions.length = firstChild;
       }
-      pieces.push(element);
+      children.push(element);
       positions.push(position);
     };
     const visitChildren = (parent: HTMLElement) => {
@@ -142,7 +139,7 @@ export class Markup {
       for (; child && items.length < limit; child = child.nextElementSibling) visit(child as HTMLElement);
     };
     visitChildren(zone);
-    return { items, pieces, positions };
+    return { items, children, positions };
   }
 
   /** The first handle that is an item's own, and not that of an item inside it. */

@@ -9,8 +9,10 @@ import type { Zone } from './zone.js';
  */
 export type Sections = Map<string, { start?: WeakRef<Element>; end?: WeakRef<Element> }>;
 
-const dividersIn = ({ contents: { items, pieces, positions } }: Zone) =>
-  pieces.length > items.length ? pieces.filter((piece, number) => piece !== items[positions[number]!]) : [];
+const dividersIn = ({ contents: { items, children, positions } }: Zone) =>
+  children.length > items.length
+    ? children.filter((child, number) => child !== items[positions[number]!])
+    : [];
 
 export function readSections(board: Board, items: HTMLElement[]): Sections {
   const wanted = new Set(items);
@@ -18,10 +20,10 @@ export function readSections(board: Board, items: HTMLElement[]): Sections {
   for (const zone of new Set(items.flatMap((item) => board.zoneOf(item) ?? []))) {
     const dividers = dividersIn(zone).map((divider) => new WeakRef(divider));
     if (!dividers.length) continue;
-    zone.contents.pieces.forEach((piece, number) => {
+    zone.contents.children.forEach((child, number) => {
       const passed = number - zone.contents.positions[number]!;
-      if (wanted.has(piece))
-        sections.set(idOf(piece), { start: dividers[passed - 1], end: dividers[passed] });
+      if (wanted.has(child))
+        sections.set(idOf(child), { start: dividers[passed - 1], end: dividers[passed] });
     });
   }
   return sections;

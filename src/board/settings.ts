@@ -30,8 +30,11 @@ export const kindOf = (element: KitElement): Kind | undefined => element[kind];
 /** A list of names: an array, or one string with spaces between them. */
 export type Names = string | readonly string[];
 
-export const namesIn = (names: Names | null | undefined): readonly string[] =>
-  typeof names === 'string' ? names.split(/\s+/).filter(Boolean) : (names ?? []).map(String);
+/** Scripts also hand over a number, a set, or `false` for none. */
+export function namesIn(names: Names | number | false | null | undefined): readonly string[] {
+  if (!names && names !== 0) return [];
+  return typeof names === 'object' ? Array.from(names, String) : String(names).split(/\s+/).filter(Boolean);
+}
 
 export interface ItemSettings {
   draggableId?: string;

@@ -14,9 +14,12 @@ export class StateGroup {
 
   /** Shows the state on just these. */
   set(elements: HTMLElement[]): void {
-    const affected = new Set([...this.#members, ...elements]);
-    this.#members = new Set(elements);
-    for (const each of affected) this.#board.setState(each, this.#state, this.#members.has(each));
+    const wanted = new Set(elements);
+    for (const each of new Set([...this.#members, ...elements])) {
+      this.#members.add(each);
+      this.#board.setState(each, this.#state, wanted.has(each));
+    }
+    this.#members = wanted;
   }
 
   clear(): void {

@@ -4,9 +4,8 @@ import type { Scope } from '../dom/scope.js';
 import { overflows } from '../dom/scroll.js';
 import { ancestry, focusedElement, isFocusLost, pathOf, setAttribute } from '../dom/tree.js';
 import type { Board } from './board.js';
-import { idOf, labelOf } from './item.js';
+import { idOf, isAvailable, labelOf } from './item.js';
 import { say } from './messages.js';
-import { isAvailable } from './selection.js';
 import { flag, kindOf } from './settings.js';
 import type { Zone } from './zone.js';
 
@@ -19,8 +18,8 @@ const mayHoldStop = (element: HTMLElement) =>
 function isEnteredAt(zone: Zone, target: HTMLElement): boolean {
   if (target === zone.view?.entrance) return true;
   if (target !== zone.element || !target.matches(':focus-visible:not([tabindex])')) return false;
-  const { items, pieces } = zone.contents;
-  return !pieces.slice(0, pieces.indexOf(items[0]!)).some(mayHoldStop);
+  const { items, children } = zone.contents;
+  return !children.slice(0, children.indexOf(items[0]!)).some(mayHoldStop);
 }
 
 /** Takes a zone that scrolls out of the tab order for one key press, so that Shift+Tab leaves it. */

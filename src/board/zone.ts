@@ -6,7 +6,7 @@ import { firstReaching } from '../geometry/search.js';
 import { boxOf, identify, statedIndexOf } from './item.js';
 import type { Contents, Markup } from './markup.js';
 import { flag, setting, type KitElement } from './settings.js';
-import { emptySpotIn, type Spot } from './spot.js';
+import { insertionInEmpty, type InsertionPoint } from './insertion-point.js';
 
 export const zoneView: unique symbol = Symbol.for('dnd-elements:zone-view');
 
@@ -21,11 +21,18 @@ export interface ZoneView {
 
 export const zoneIdOf = (zone: HTMLElement): string => identify(zone, setting(zone, 'dropzoneId'));
 
+/** Where a drop would go. `index` counts as if the dragged items had already left. */
+export interface Target {
+  zone: Zone;
+  index: number;
+  swapWith?: HTMLElement;
+}
+
 /** A `<dnd-droppable>` or a plain element, as the drag sees it. A "position" counts the zone's items in the DOM. */
 export class Zone {
   readonly element: KitElement & { [zoneView]?: ZoneView };
   /** Where its items were when the last of them left. */
-  vacatedSpot?: Spot;
+  lastInsertion?: InsertionPoint;
   readonly markup: Markup;
   #contents?: Contents;
 
@@ -76,7 +83,7 @@ export class Zone {
   /** The element whose CSS lays out the items. */
   get container(): HTMLElement {
     const [first] = this.items;
-    const parent = first ? flatParent(boxOf(first, this.element)) : emptySpotIn(this).container;
+    const parent = first ? flatParent(boxOf(first, this.element)) : insertionInEmpty(this).container;
     return layoutBoxOf(parent);
   }
 

@@ -1,14 +1,40 @@
-/** Collects the clean-ups of something that lasts a while, such as a drag, and runs them when it ends. */
+/** Runs `action`, and reports what it throws. */
+export function attempt<T>(action: () => T, onError?: () => void): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    reportError(error);
+    onError?.();
+    return undefined;
+  }
+}
+
+/**
+ * Collects the clean-ups of something that lasts a while, such as a drag, and runs them when it ends.
+ * It also catches what its listeners, timers and frames throw.
+ */
 export class Scope {
   ended = false;
   readonly #cleanups = new Set<() => void>();
+  readonly #onError?: () => void;
 
-  /** It ends with its parent, if not before. */
-  constructor(parent?: Scope) {
+  /** It ends with its parent, if not before. `onError` is the parent's unless it is given. */
+  constructor(parent?: Scope, onError?: () => void) {
+    this.#onError = onError ?? (parent && parent.#onError);
     if (!parent) return;
     const end = () => this.end();
     this.onEnd(() => parent.#cleanups.delete(end));
     parent.onEnd(end);
+  }
+
+  /** Runs `action`. An error is reported, and handed to `onError`. */
+  run<T>(action: () => T): T | undefined {
+    return attempt(action, () => attempt(() => this.#onError?.()));
+  }
+
+  /** Has a callback always be `run`. */
+  guard<Parameters extends unknown[]>(callback: (...parameters: Parameters) => void) {
+    return (...parameters: Parameters): void => void this.run(() => callback(...parameters));
   }
 
   onEnd(cleanup: () => void): void {
@@ -22,8 +48,9 @@ export class Scope {
     listener: (event: WindowEventMap[Type]) => void,
     options?: AddEventListenerOptions,
   ): void {
-    target.addEventListener(type, listener as EventListener, options);
-    this.onEnd(() => target.removeEventListener(type, listener as EventListener, options));
+    const guarded = this.guard(listener) as EventListener;
+    target.addEventListener(type, guarded, options);
+    this.onEnd(() => target.removeEventListener(type, guarded, options));
   }
 
   /** Listens on the window, ahead of any listener that might stop the event. */
@@ -35,7 +62,7 @@ export class Scope {
   }
 
   after(milliseconds: number, callback: () => void): void {
-    const timer = setTimeout(callback, milliseconds);
+    const timer = setTimeout(this.guard(callback), milliseconds);
     this.onEnd(() => clearTimeout(timer));
   }
 
@@ -47,7 +74,7 @@ export class Scope {
       if (request || this.ended) return;
       request = requestAnimationFrame((time) => {
         request = 0;
-        callback(time);
+        this.run(() => callback(time));
       });
     };
   }
@@ -58,15 +85,16 @@ export class Scope {
    */
   restyle(element: Element, styles: Keyframe, options?: KeyframeAnimationOptions): void {
     const animation = element.animate([styles, styles], { fill: 'both', ...options });
-    animation.persist();
     this.onEnd(() => animation.cancel());
+    animation.persist();
   }
 
   end(): void {
     this.ended = true;
     const cleanups = [...this.#cleanups].reverse();
     this.#cleanups.clear();
-    for (const cleanup of cleanups) cleanup();
+    // One that throws halfway gets a second try, and keeps none of the others from running.
+    for (const cleanup of cleanups) attempt(cleanup, () => attempt(cleanup));
   }
 }
 

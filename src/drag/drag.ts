@@ -1,15 +1,15 @@
-import type { Zone } from '../board/zone.js';
-import { Scope } from '../dom/scope.js';
+import { boxOf } from '../board/item.js';
+import { StateGroup } from '../board/state-group.js';
+import type { Target, Zone } from '../board/zone.js';
 import { LayoutWatch } from '../dom/watch-layout.js';
-import { Preview } from '../feedback/preview.js';
+import { DragFeedback } from '../feedback/drag-feedback.js';
+import { uprightRectOf } from '../feedback/lift.js';
 import { centeredOn, minus, plus, times, type Placement, type Point, type Rect } from '../geometry/rect.js';
 import { samePlace } from '../lists/changes.js';
-import type { Cargo, Target } from './cargo.js';
-import { Ending } from './ending.js';
-import { fire, type DragDetail, type EventName, type InputKind, type ReturnReason } from './events.js';
-import type { Step } from './history.js';
-import type { Stage } from './stage.js';
-import { Targets, type Neighbours } from './targets.js';
+import { DropRules, type Neighbours } from './drop-rules.js';
+import { fire, type DragDetail, type EventName, type ReturnReason } from './events.js';
+import { Lifecycle } from './lifecycle.js';
+import { dropItems, returnItems, type DropPlan } from './release.js';
 
 /** What an input knows of a moment in the drag, beyond its target. */
 export interface Pointing {
@@ -25,107 +25,94 @@ const sameTarget = (a?: Target, b?: Target) =>
   a?.zone === b?.zone && a?.index === b?.index && a?.swapWith === b?.swapWith;
 
 /** One drag, from pick-up to release. Every input drives it the same way: `aim`, then `drop` or `cancel`. */
-export class Drag {
-  readonly cargo: Cargo;
-  readonly targets: Targets;
-  /** Ends at release. */
-  readonly scope = new Scope();
-  /** Resolves after `stop`, to whether the item landed. */
-  readonly landed: Promise<boolean>;
-  readonly layoutWatch = new LayoutWatch(this.scope, () => this.#onPageChange());
-  preview!: Preview;
-  target?: Target;
+export class Drag extends Lifecycle {
+  declare feedback: DragFeedback;
+  readonly rules = new DropRules(this.services, this.dragged, this.input);
+  readonly layoutWatch = new LayoutWatch(this.held, () => this.#onPageChange());
+  /** Where the grabbed item was before the page heard of the drag. */
+  readonly startRect = uprightRectOf(boxOf(this.dragged.grabbed.item, this.dragged.grabbed.zone?.element));
   /** The input's way to aim again, for when the page changes under it. */
-  reaim = (): void => this.aim(this.target && this.targets.findAgain(this.target, this.#neighbours));
-  readonly #stage: Stage;
-  readonly #input: InputKind;
-  readonly #ending: Ending;
+  reaim = (): void => this.aim(this.target && this.rules.findAgain(this.target, this.#neighbours));
+  readonly #over = new StateGroup(this.services.board, 'over');
   #pointing: Pointing = {};
   #position: Point | null = null;
-  #spot?: Rect;
+  #targetRect?: Rect;
   #neighbours: Neighbours = {};
 
-  constructor(stage: Stage, cargo: Cargo, input: InputKind) {
-    this.#stage = stage;
-    this.#input = input;
-    this.cargo = cargo;
-    this.targets = new Targets(stage, cargo, input);
-    this.#ending = new Ending(stage, cargo, input);
-    this.landed = this.#ending.landed;
+  /** Returns whether the page lets the drag start. It may be over at once all the same, if the page ends it. */
+  start(): boolean {
+    const allowed = this.lifetime.run(() => this.#fire('start', this.dragged.grabbed.zone));
+    if (allowed) this.lifetime.run(() => this.#lift());
+    else this.held.end();
+    return !!allowed;
   }
 
-  /** Returns whether the page lets the drag start. */
-  announceStart(): boolean {
-    const allowed = this.#fire('start', this.cargo.grabbed.zone);
-    if (!allowed) this.scope.end();
-    return allowed;
-  }
-
-  lift(): void {
-    const { board, overlay, announcer } = this.#stage;
-    const { cargo, scope, targets } = this;
+  #lift(): void {
+    const { board, overlay, announcer } = this.services;
+    const { dragged, held, rules, input } = this;
     const { context } = board;
-    if (scope.ended) return;
-    if (!cargo.refresh()) return this.cancel('removed');
+    if (held.ended) return;
+    if (!dragged.refresh()) return this.cancel('removed');
 
-    board.setState(context, 'dragging', true);
-    this.#ending.dragging.set(cargo.items);
-    targets.refresh();
-    scope.onEnd(() => {
+    held.onEnd(() => {
       board.setState(context, 'dragging', false);
-      targets.refresh([]);
-      if (this.target) board.setState(this.target.zone.element, 'over', false);
+      rules.refresh([]);
+      this.#over.clear();
     });
-    if (scope.ended) return;
+    board.setState(context, 'dragging', true);
+    this.dragging.set(dragged.items);
+    this.enter('held');
+    if (!held.ended) rules.refresh();
+    if (held.ended) return;
 
-    const { item, zone, from } = cargo.grabbed;
-    this.preview = new Preview(board, overlay, item);
-    const mayBeUnmounted = context.controlled && this.#input !== 'script';
-    this.preview.pickUp(
+    const { item, zone, from } = dragged.grabbed;
+    this.feedback = new DragFeedback(board, overlay, this.lifetime, item);
+    const mayBeUnmounted = context.controlled && input !== 'script';
+    this.feedback.pickUp(
       item,
-      cargo.present,
-      cargo.copies ? 'always' : mayBeUnmounted ? 'standby' : undefined,
-      this.#input === 'script' ? [] : [...targets.accepting],
+      dragged.present,
+      dragged.copies ? 'always' : mayBeUnmounted ? 'standby' : undefined,
+      input === 'script' ? [] : [...rules.accepting],
     );
     this.layoutWatch.include(item);
-    board.onChange(scope, () => this.#sync());
-    if (this.#input !== 'script') announcer.report('lifted', cargo.items, { zone, index: from?.index ?? 0 });
+    board.onChange(held, () => this.#sync());
+    if (input !== 'script') announcer.report('lifted', dragged.items, { zone, index: from?.index ?? 0 });
   }
 
   #onPageChange(): void {
-    this.preview?.gaps.invalidate();
+    this.feedback?.gaps.invalidate();
     this.reaim();
   }
 
   #sync(): void {
-    const { cargo } = this;
-    if (this.scope.ended) return;
-    if (!cargo.refresh()) return this.cancel('removed');
-    this.#ending.dragging.set(cargo.present);
-    this.targets.refresh();
-    if (this.scope.ended) return;
-    this.preview.sync(cargo.grabbed.item, cargo.present, cargo.grabbed.zone);
+    const { dragged } = this;
+    if (this.held.ended) return;
+    if (!dragged.refresh()) return this.cancel('removed');
+    this.dragging.set(dragged.present);
+    this.rules.refresh();
+    if (this.held.ended) return;
+    this.feedback.sync(dragged.grabbed.item, dragged.present, dragged.grabbed.zone);
     this.reaim();
   }
 
   aim(target: Target | undefined, pointing: Pointing = {}): void {
-    if (this.scope.ended) return;
+    if (this.held.ended) return;
     const [previous, was] = [this.target, this.#pointing];
     const hasMoved = !sameTarget(target, previous);
     const isNews = hasMoved || pointing.over !== was.over || pointing.placement !== was.placement;
     this.target = target;
     this.#pointing = pointing;
-    this.#neighbours = target && !pointing.corner ? this.targets.neighboursOf(target) : {};
+    this.#neighbours = target && !pointing.corner ? this.rules.neighboursOf(target) : {};
     if (isNews && pointing.corner) this.#locate(pointing.corner);
 
     if (target?.zone !== previous?.zone) {
-      if (previous) this.#stage.board.setState(previous.zone.element, 'over', false);
-      if (target) this.#stage.board.setState(target.zone.element, 'over', true);
+      this.#over.set(target ? [target.zone.element] : []);
       if (target) this.layoutWatch.include(target.zone.element);
     }
     this.#show(hasMoved);
-    if (isNews && !pointing.corner) this.#locate(this.preview.carry.rect);
+    if (isNews && !pointing.corner) this.#locate(this.feedback.lifted.rect);
 
+    if (hasMoved) this.services.hooks.call('change', this);
     if (previous && target?.zone !== previous.zone) this.#fire('leave', previous.zone);
     if (target && target.zone !== previous?.zone) this.#fire('enter', target.zone);
     if (target && isNews) this.#fire('over', target.zone);
@@ -133,88 +120,100 @@ export class Drag {
   }
 
   /** Where a drop would land, on screen. */
-  get spot(): Rect {
-    return this.#spot ?? this.preview.carry.rect;
+  get targetRect(): Rect {
+    return this.#targetRect ?? this.feedback.lifted.rect;
   }
 
   #show(hasMoved: boolean): void {
-    const { cargo, target } = this;
-    const { gaps, carry, motion } = this.preview;
-    const { zone: source } = cargo.grabbed;
+    const { dragged, target } = this;
+    const { gaps, lifted, motion } = this.feedback;
+    const { zone: source } = dragged.grabbed;
     const hasPosition = target && (!target.zone.is('unordered') || target.swapWith || target.zone === source);
-    const isFreeHere = cargo.isFree && (target?.zone === source || target?.zone.is('unordered'));
-    const position = hasPosition && !isFreeHere ? cargo.positionOf(target) : undefined;
+    const isFreeHere = dragged.isFree && (target?.zone === source || target?.zone.is('unordered'));
+    const position = hasPosition && !isFreeHere ? dragged.positionOf(target) : undefined;
     const { corner } = this.#pointing;
-    const keepHome = !source || !this.targets.accepting.has(source) || (!target && !corner);
-    this.#spot = gaps.show(target && { ...target, position }, keepHome);
+    const keepSource = !source || !this.rules.accepting.has(source) || (!target && !corner);
+    this.#targetRect = gaps.show(target, position, keepSource);
 
-    if (corner) return carry.moveTo(corner);
-    if (!target || (cargo.copies && !this.#changesPlace(target))) return;
-    this.#spot = plus(this.spot, motion.driftOf(target.zone.element));
+    if (corner) return lifted.moveTo(corner);
+    if (!target || (dragged.copies && !this.#changesPlace(target))) return;
+    this.#targetRect = plus(this.targetRect, motion.driftOf(target.zone.element));
     // A script's item goes straight from its old place to its new one.
-    if (this.#input === 'script') return;
-    carry.moveTo(centeredOn(this.#spot, carry.rect), hasMoved || !motion.isAtRest ? 'slide' : 'put');
+    if (this.input === 'script') return;
+    lifted.moveTo(centeredOn(this.#targetRect, lifted.rect), hasMoved || !motion.isAtRest ? 'slide' : 'put');
   }
 
   #locate(corner: Point): void {
-    const zone = this.#input === 'script' ? undefined : this.target?.zone;
-    const layout = zone && this.preview.gaps.layoutOf(zone);
+    const zone = this.input === 'script' ? undefined : this.target?.zone;
+    const layout = zone && this.feedback.gaps.layoutOf(zone);
     this.#position = layout ? times(minus(corner, layout.zoneOrigin), 1 / layout.scale) : null;
   }
 
   #announce({ zone, index, swapWith }: Target): void {
     // Those who steer by eye would hear a stream of positions.
-    if (['mouse', 'pen', 'script'].includes(this.#input) || this.scope.ended) return;
-    this.#stage.announcer.report(swapWith ? 'swap' : 'moved', this.cargo.items, { zone, index }, swapWith);
+    if (['mouse', 'pen', 'script'].includes(this.input) || this.held.ended) return;
+    this.services.announcer.report(
+      swapWith ? 'swap' : 'moved',
+      this.dragged.items,
+      { zone, index },
+      swapWith,
+    );
   }
 
   #describe(zone: Zone | undefined, target?: Target): DragDetail {
     const { over = null, placement = null } = this.#pointing;
-    return { ...this.targets.describe(zone, target), over, placement, position: this.#position };
+    return { ...this.rules.describe(zone, target), over, placement, position: this.#position };
+  }
+
+  protected describeSource(): DragDetail {
+    return { ...this.#describe(this.dragged.grabbed.zone), position: null };
   }
 
   #fire(name: EventName, zone: Zone | undefined): boolean {
-    return !this.scope.ended && fire(this.#stage.board.context, name, this.#describe(zone, this.target));
+    return !this.held.ended && fire(this.services.board.context, name, this.#describe(zone, this.target));
   }
 
   #changesPlace(target: Target): boolean {
-    const isElsewhere = target.zone !== this.cargo.grabbed.zone;
-    return isElsewhere || this.cargo.plan(target).some(({ from, to }) => !samePlace(from, to));
+    const isElsewhere = target.zone !== this.dragged.grabbed.zone;
+    return isElsewhere || this.dragged.plan(target).some(({ from, to }) => !samePlace(from, to));
   }
 
-  /** Releases the items at the target. A `step` from the history says where each of them goes instead. */
-  drop(step?: Step): void {
-    if (this.scope.ended) return;
-    if (!this.cargo.refresh()) return this.cancel('removed');
-    const { target, cargo, targets } = this;
-    const { carry } = this.preview;
-    if (!target && !step) return this.cancel(this.#pointing.miss ?? 'outside');
+  /** Releases the items at the target. A `plan` says where each of them goes instead. */
+  drop(plan?: DropPlan): void {
+    if (!this.held.ended) this.lifetime.run(() => this.#drop(plan));
+  }
 
-    const isShifted = cargo.isFree && !!this.#pointing.corner && carry.hasMoved;
-    if (!step && !isShifted && !this.#changesPlace(target!)) return this.cancel('unchanged');
-    const changes = step?.changes ?? cargo.plan(target!);
-    const moves = targets.movesFor(target, changes);
-    if (!targets.allow(moves, target)) return this.cancel('refused');
-    if (this.scope.ended) return;
+  #drop(plan?: DropPlan): void {
+    if (!this.dragged.refresh()) return this.cancel('removed');
+    const { target, dragged, rules } = this;
+    const { lifted } = this.feedback;
+    if (!target && !plan) return this.cancel(this.#pointing.miss ?? 'outside');
 
-    this.#locate(carry.rect);
+    const isShifted = dragged.isFree && !!this.#pointing.corner && lifted.hasMoved;
+    if (!plan && !isShifted && !this.#changesPlace(target!)) return this.cancel('unchanged');
+    const changes = plan?.changes ?? dragged.plan(target!);
+    const moves = rules.movesFor(target, changes);
+    if (!rules.allow(moves, target)) return this.cancel('refused');
+    if (this.held.ended) return;
+
+    this.#locate(lifted.rect);
     const detail = this.#describe(moves[0]!.zone, target);
-    if (step) Object.assign(detail, { effect: step.effect, changes, destination: changes[0]!.to });
-    const isInGap = !cargo.isFree && !target?.zone.is('unordered');
-    this.scope.end();
-    const spot = isInGap ? this.#spot : undefined;
-    this.#ending.drop({ preview: this.preview, detail, moves, step, spot });
+    if (plan) Object.assign(detail, { effect: plan.effect, changes, destination: changes[0]!.to });
+    const isInGap = !dragged.isFree && !target?.zone.is('unordered');
+    this.held.end();
+    dropItems(this, detail, moves, plan, isInGap ? this.#targetRect : undefined);
   }
 
   cancel(reason: ReturnReason = 'cancelled'): void {
-    const { scope, target } = this;
-    if (scope.ended) return;
-    this.#position = null;
-    const detail = this.#describe(this.cargo.grabbed.zone);
-    scope.end();
-    if (target && reason !== 'unchanged') {
-      fire(this.#stage.board.context, 'leave', { ...detail, dropzone: target.zone.element });
-    }
-    this.#ending.goHome(this.preview, { ...detail, reason });
+    const { held, target } = this;
+    if (held.ended) return;
+    this.lifetime.run(() => {
+      const detail = this.describeSource();
+      held.end();
+      if (target && reason !== 'unchanged') {
+        fire(this.services.board.context, 'leave', { ...detail, dropzone: target.zone.element });
+      }
+      returnItems(this, { ...detail, reason });
+    });
   }
 }

@@ -2,7 +2,7 @@ import type { Board } from '../board/board.js';
 import { idOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
 import { samePlace } from '../lists/changes.js';
-import { makesCopy, type Move } from './move.js';
+import { makesCopy, type Move } from './commit.js';
 
 /** The element that shows an id now, which is most often the one that it was `lastSeen` in. */
 export const elementOf = (

@@ -8,28 +8,17 @@ import type { Messages } from '../board/messages.js';
 import { kind, namesIn, type ClassName, type Dropzones, type Kind, type Names } from '../board/settings.js';
 import { noteScrolling } from '../dom/move-element.js';
 import { Scope } from '../dom/scope.js';
+import { isSupported } from '../dom/support.js';
 import { createElement } from '../dom/tree.js';
 import { warn } from '../dom/warn.js';
-import { Drags, type MoveOptions } from '../drag/drags.js';
-import { createStage, stageOf, type Stage } from '../drag/stage.js';
-import { listenForClicks } from '../input/click.js';
-import { listenForKeys } from '../input/keyboard.js';
-import { listenForMarquee } from '../input/marquee.js';
-import { DEFAULT_DISTANCE, DEFAULT_TOUCH_DELAY, listenForPointers } from '../input/pointer.js';
+import { DragManager, managerOf, type MoveOptions } from '../drag/manager.js';
+import type { FeatureApi } from '../features/feature.js';
+import * as features from '../features/index.js';
+import { inputs } from '../input/index.js';
+import { DEFAULT_DISTANCE, DEFAULT_TOUCH_DELAY } from '../input/pointer.js';
+import { provideDragState } from './drag-state.js';
 import { DndElement } from './dnd-element.js';
 import { contextStyles } from './context.styles.js';
-
-const popover = (attributes: Record<string, string>, ...children: Node[]) =>
-  createElement('div', { popover: 'manual', inert: '', ...attributes }, ...children);
-
-const createOverlay = () => ({
-  placeholder: popover({ part: 'placeholder' }),
-  marquee: popover({ part: 'marquee' }),
-  standIn: popover({ part: 'stand-in' }),
-  stack: popover({ class: 'stack' }, createElement('span', { part: 'count' })),
-  grasp: createElement('div', { class: 'grasp' }),
-  liveRegion: createElement('div', { role: 'status', 'aria-live': 'assertive' }),
-});
 
 /**
  * Holds the zones and items that exchange with each other, and runs their drags.
@@ -92,11 +81,22 @@ export class DndContext extends DndElement {
   /** Class names to set along with states. None is set unless it is named here. */
   @property({ attribute: false }) classes: Partial<Record<ClassName, Names>> = {};
 
-  readonly #stage = createStage(this, createOverlay());
-  readonly #drags = new Drags(this.#stage);
-  readonly #provider = new ContextProvider(this, { context: boardContext, initialValue: this.#stage.board });
+  readonly #manager = new DragManager(this);
+  readonly #features: FeatureApi = {};
+  readonly #updateDragState: () => void;
+  readonly #provider = new ContextProvider(this, {
+    context: boardContext,
+    initialValue: this.#manager.board,
+  });
   #connection?: Scope;
   #earlyOrder?: Order;
+
+  constructor() {
+    super();
+    for (const install of Object.values(features)) Object.assign(this.#features, install(this.#manager));
+    // Last, so that it sees what the features have made of each change.
+    this.#updateDragState = provideDragState(this, this.#manager.hooks);
+  }
 
   /** @internal */
   override get [kind](): Kind {
@@ -104,18 +104,18 @@ export class DndContext extends DndElement {
   }
 
   /** @internal */
-  get [stageOf](): Stage {
-    return this.#stage;
+  get [managerOf](): DragManager {
+    return this.#manager;
   }
 
   /** Whether an item is held. */
   get isDragging(): boolean {
-    return this.#stage.isDragging;
+    return this.#manager.isDragging;
   }
 
   /** Each zone's item ids. Setting it restores a saved arrangement, without events. */
   get order(): Order {
-    return readOrder(this.#stage.board);
+    return readOrder(this.#manager.board);
   }
 
   set order(order: Order) {
@@ -130,38 +130,54 @@ export class DndContext extends DndElement {
     // Its children may not be there, or not be upgraded, until its first update.
     if (!this.hasUpdated) this.#earlyOrder = order;
     this.cancel();
-    this.#stage.landings.finishAll();
-    this.#stage.formFields.rememberFirstOrder();
-    restoreOrder(this.#stage.board, order);
+    this.#manager.settling.finishAll();
+    this.#manager.hooks.call('beforeArrange');
+    restoreOrder(this.#manager.board, order);
   }
 
   /** The ids of the selected items, in document order. */
   get selection(): string[] {
-    return this.#stage.selection.ids;
+    return this.#features.selection?.ids ?? [];
   }
 
   set selection(ids: Names) {
-    this.#stage.selection.ids = namesIn(ids);
+    if (this.#features.selection) this.#features.selection.ids = namesIn(ids);
   }
 
   /** Ends the drag in progress, and returns the item. */
   cancel(): void {
-    this.#drags.current?.cancel();
+    this.#manager.current?.cancel();
   }
 
-  /** Drags an item from script, under the same rules and events. Resolves to whether it landed. */
+  /** DragManager an item from script, under the same rules and events. Resolves to whether it landed. */
   move(draggableId: string, options: MoveOptions): Promise<boolean> {
-    return this.#drags.move(draggableId, options);
+    return this.#manager.move(draggableId, options);
+  }
+
+  /** Whether there is a drop to undo. */
+  get canUndo(): boolean {
+    return !!this.#features.history?.canUndo;
+  }
+
+  /** Whether there is an undone drop to redo. */
+  get canRedo(): boolean {
+    return !!this.#features.history?.canRedo;
+  }
+
+  async #replay(direction: 'undo' | 'redo'): Promise<boolean> {
+    const moved = await this.#features.replay?.(direction);
+    this.#updateDragState();
+    return !!moved;
   }
 
   /** Takes back the last drop, through the same events. Resolves to whether anything moved. */
   undo(): Promise<boolean> {
-    return this.#drags.travel('undo');
+    return this.#replay('undo');
   }
 
   /** Makes the last undone drop again. Resolves to whether anything moved. */
   redo(): Promise<boolean> {
-    return this.#drags.travel('redo');
+    return this.#replay('redo');
   }
 
   /** The class name that `classes` gives a state, if any. */
@@ -171,7 +187,8 @@ export class DndContext extends DndElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.replaceChildren(createElement('slot'), ...(Object.values(this.#stage.overlay) as Node[]));
+    const overlay = isSupported() ? (Object.values(this.#manager.overlay) as Node[]) : [];
+    root.replaceChildren(createElement('slot'), ...overlay);
     return root;
   }
 
@@ -187,20 +204,21 @@ export class DndContext extends DndElement {
     super.connectedCallback();
     this.#adoptEarly('order');
     this.#adoptEarly('selection');
-    const connection = (this.#connection = new Scope());
-    const { board, formFields, selection, tabStops } = this.#stage;
-    for (const part of [board, formFields, selection, tabStops]) part.connect(connection);
-    audit(board, connection);
+    const manager = this.#manager;
+    const connection = (this.#connection = new Scope(undefined, () => manager.current?.recover()));
+    manager.board.connect(connection);
+    manager.hooks.call('connect', connection);
+    if (!isSupported()) return;
+    manager.tabStops.connect(connection);
+    audit(manager.board, connection);
     noteScrolling(this, connection);
-    for (const listen of [listenForPointers, listenForKeys, listenForClicks, listenForMarquee]) {
-      listen(this.#drags, connection);
-    }
+    for (const listen of inputs) listen(manager, connection);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.cancel();
-    this.#stage.landings.finishAll();
+    this.#manager.settling.finishAll();
     this.#connection?.end();
   }
 
@@ -210,8 +228,8 @@ export class DndContext extends DndElement {
     if (!(this.distance >= 0)) badNumber(this, 'distance', this.distance);
     if (!(this.touchDelay >= 0)) badNumber(this, 'touch-delay', this.touchDelay);
     // Handles take their names from the messages.
-    if (changed.get('messages')) this.#provider.setValue(this.#stage.board, true);
-    this.#stage.board.changed();
+    if (changed.get('messages')) this.#provider.setValue(this.#manager.board, true);
+    this.#manager.board.changed();
     if (this.#earlyOrder) this.order = this.#earlyOrder;
     this.#earlyOrder = undefined;
   }

@@ -3,6 +3,7 @@ import { ReactiveElement } from '@lit/reactive-element';
 import { boardContext, type Board } from '../board/board.js';
 import { kind, kindOf, showState, type Kind, type State } from '../board/settings.js';
 import { lend } from '../dom/lend.js';
+import { isSupported } from '../dom/support.js';
 import { ancestry } from '../dom/tree.js';
 import { warn } from '../dom/warn.js';
 
@@ -23,7 +24,7 @@ export function awaitLateContexts(): void {
  * properties and controllers but not its templates.
  */
 export abstract class DndElement extends ReactiveElement {
-  readonly #internals = this.attachInternals();
+  readonly #internals = isSupported() ? this.attachInternals() : undefined;
   /** Held, as WebKit forgets what is in the set when nothing refers to it. */
   #states?: CustomStateSet;
 
@@ -32,14 +33,14 @@ export abstract class DndElement extends ReactiveElement {
 
   /** @internal */
   [showState](state: State, on: boolean): void {
-    const states = (this.#states ??= this.#internals.states);
+    const states = (this.#states ??= this.#internals?.states);
     // Adding a state that is there already would still have the element styled again.
-    if (states.has(state) !== on) states[on ? 'add' : 'delete'](state);
+    if (states && states.has(state) !== on) states[on ? 'add' : 'delete'](state);
   }
 
   /** Sets what assistive technology is told, with no attribute, so that the page's own win. */
   protected describe(semantics: Partial<Pick<ARIAMixin, 'role' | 'ariaLabel' | 'ariaDisabled'>>): void {
-    Object.assign(this.#internals, semantics);
+    Object.assign(this.#internals ?? {}, semantics);
   }
 
   /** Tells the context that something has changed, and returns whether there is one. */

@@ -5,7 +5,7 @@ import { kind, showState, type Kind, type Names, type State } from '../board/set
 import { zoneView, type ZoneView } from '../board/zone.js';
 import { styleOf } from '../dom/measure.js';
 import { createElement } from '../dom/tree.js';
-import type { CanDrop } from '../drag/rules.js';
+import type { CanDrop } from '../drag/zone-rules.js';
 import { awaitLateContexts, DndElement } from './dnd-element.js';
 import { droppableStyles } from './droppable.styles.js';
 

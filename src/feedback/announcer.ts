@@ -1,13 +1,11 @@
 import type { Board } from '../board/board.js';
 import { labelOf } from '../board/item.js';
 import { say, type MessageFacts, type Messages } from '../board/messages.js';
-import type { Zone } from '../board/zone.js';
+import type { Target, Zone } from '../board/zone.js';
 import { isWithin, modalAround } from '../dom/tree.js';
 
-export interface Whereabouts {
-  zone?: Zone;
-  index: number;
-}
+/** An item outside every zone has no zone. */
+type Where = Partial<Target> & { index: number };
 
 /** Tells screen readers what happens, through a live region. */
 export class Announcer {
@@ -24,7 +22,7 @@ export class Announcer {
   }
 
   /** Announces a message about `items`, the first of which stands, or would stand, at `where`. */
-  report(name: keyof Messages, items: HTMLElement[], where: Whereabouts, other?: HTMLElement): void {
+  report(name: keyof Messages, items: HTMLElement[], where: Where, other?: HTMLElement): void {
     const count = items.length;
     const item = count > 1 ? this.text('several', { count }) : labelOf(items[0]!);
     this.announce(
@@ -38,7 +36,7 @@ export class Announcer {
     );
   }
 
-  #describe(items: HTMLElement[], { zone, index }: Whereabouts, other?: HTMLElement): Partial<MessageFacts> {
+  #describe(items: HTMLElement[], { zone, index }: Where, other?: HTMLElement): Partial<MessageFacts> {
     if (!zone) return { place: this.text('noPlace') };
     const moving = new Set(items);
     const { isIndexed } = zone;

@@ -1,61 +1,52 @@
 import type { Board } from '../board/board.js';
 import { setting } from '../board/settings.js';
-import type { Zone } from '../board/zone.js';
+import type { Target, Zone } from '../board/zone.js';
 import { contentBoxOf, rectOf, scaleOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
 import { distance, minus, ORIGIN, plus, sameRect, type Rect } from '../geometry/rect.js';
-import { Layout } from './layout.js';
-import type { Load } from './load.js';
+import { ZoneLayout } from './zone-layout.js';
+import type { GapSpec } from './gap-spec.js';
 import type { Motion } from './motion.js';
 import { Placeholder, type Shape } from './placeholder.js';
 import { Spacers } from './spacers.js';
 
-/** Where a drop would land. */
-export interface Mark {
-  zone: Zone;
-  /** Without one, the zone as a whole is meant. */
-  position?: number;
-  swapWith?: HTMLElement;
-}
-
 /** Stands for the position of the grabbed item, wherever changes to its zone leave it. */
-const HOME = -1;
+const SOURCE = -1;
 
-const NO_LOAD: Load = { size: { width: 0, height: 0 }, margins: [0, 0, 0, 0], lifted: new Set() };
+const NO_GAP: GapSpec = { size: { width: 0, height: 0 }, margins: [0, 0, 0, 0], lifted: new Set() };
 
 const indicatorOf = ({ element }: Zone) => setting(element, 'indicator') ?? 'gap';
 
-/** Opens and closes gaps by sliding the visible pieces of zones. It changes no node of the page. */
+/** Opens and closes gaps by sliding the visible children of zones. It changes no node of the page. */
 export class Gaps {
   readonly #board: Board;
   readonly #motion: Motion;
   readonly #scope: Scope;
   readonly #placeholder: Placeholder;
   readonly #spacers: Spacers;
-  readonly #layouts = new Map<Zone, Layout>();
+  readonly #layouts = new Map<Zone, ZoneLayout>();
   readonly #stale = new Set<Zone>();
   readonly #unanchored = new WeakSet<Element>();
   #open = new Map<Zone, number>();
-  #load = NO_LOAD;
+  #spec = NO_GAP;
   /** What `show` was last asked and answered, for as long as nothing is measured anew. */
-  #shown?: { request: unknown[]; spot?: Rect };
+  #shown?: { request: unknown[]; rect?: Rect };
 
   constructor(board: Board, motion: Motion, placeholder: HTMLElement, scope: Scope) {
     this.#board = board;
     this.#motion = motion;
     this.#scope = scope;
-    this.#placeholder = new Placeholder(placeholder);
-    this.#spacers = new Spacers(board);
-    scope.onEnd(() => this.setLoad());
+    this.#placeholder = new Placeholder(placeholder, scope);
+    this.#spacers = new Spacers(board, scope);
   }
 
   /** Sets what gaps are for, and holds its old place open. Call it inside `reflow`. */
-  setLoad(load = NO_LOAD): void {
-    this.#load = load;
+  setSpec(spec = NO_GAP): void {
+    this.#spec = spec;
     this.#shown = undefined;
     this.#placeholder.hide();
-    this.#open = new Map(load.home && [[load.home.zone, HOME]]);
-    this.#spacers.plan(load, this.#open.keys())?.();
+    this.#open = new Map(spec.source && [[spec.source.zone, SOURCE]]);
+    this.#spacers.plan(spec, this.#open.keys())?.();
   }
 
   /** The page has scrolled or moved: measurements are taken again when they are next needed. */
@@ -65,7 +56,7 @@ export class Gaps {
   }
 
   /** `frame` is where the zone is now, if the caller knows. */
-  layoutOf(zone: Zone, frame?: Rect): Layout {
+  layoutOf(zone: Zone, frame?: Rect): ZoneLayout {
     const known = this.#layouts.get(zone);
     if (known && !this.#stale.has(zone) && sameRect(known.frame, frame ?? known.frame)) return known;
     const layout = this.#measure(zone);
@@ -73,33 +64,33 @@ export class Gaps {
     return layout;
   }
 
-  #measure(zone: Zone): Layout {
-    const layout = new Layout(zone, this.#load, this.#motion);
+  #measure(zone: Zone): ZoneLayout {
+    const layout = new ZoneLayout(zone, this.#spec, this.#motion);
     this.#layouts.set(zone, layout);
     this.#stale.delete(zone);
     this.#shown = undefined;
     return layout;
   }
 
-  /** Sends pieces to where the gap puts them. Those that have only just come into view are there at once. */
-  #slide(layout: Layout, previous?: Layout): void {
-    const { zone, pieces, scale } = layout;
+  /** Sends children to where the gap puts them. Those that have only just come into view are there at once. */
+  #slide(layout: ZoneLayout, previous?: ZoneLayout): void {
+    const { zone, children, scale } = layout;
     const position = this.#open.get(zone);
-    const offsets = layout.arrange(position === HOME ? layout.homePosition : position);
-    const isHeld = position !== undefined || zone === this.#load.home?.zone;
-    const boxes = new Set(pieces.map(({ box }) => box));
-    const wereVisible = new Set((previous ?? layout).pieces.map(({ box }) => box));
+    const offsets = layout.arrange(position === SOURCE ? layout.sourcePosition : position);
+    const isHeld = position !== undefined || zone === this.#spec.source?.zone;
+    const boxes = new Set(children.map(({ box }) => box));
+    const wereVisible = new Set((previous ?? layout).children.map(({ box }) => box));
     for (const box of wereVisible) {
       if (!boxes.has(box) && !box.popover) this.#motion.release(box);
     }
-    pieces.forEach(({ box }, number) => {
+    children.forEach(({ box }, number) => {
       if (!isHeld) this.#motion.letGo(box);
       else if (wereVisible.has(box)) this.#motion.slide(box, offsets[number]!, scale);
       else this.#motion.put(box, offsets[number]!, scale);
     });
   }
 
-  /** Makes a change to layout, in such a way that pieces slide to their new places. */
+  /** Makes a change to layout, in such a way that children slide to their new places. */
   reflow(change: () => void, zones: Zone[] = []): void {
     for (const zone of zones) {
       if (!this.#layouts.has(zone)) this.#measure(zone);
@@ -120,12 +111,12 @@ export class Gaps {
     }
   }
 
-  /** As `reflow`, for a change that lifts the load from these zones. They keep their size. */
+  /** As `reflow`, for a change that lifts the held item from these zones. They keep their size. */
   vacate(lift: () => void, zones: Zone[]): void {
     const keepSizes = zones.map((zone) => this.#spacers.prepareToKeepSize(zone));
     this.reflow(() => {
       lift();
-      for (const keepSize of keepSizes) keepSize(this.#load);
+      for (const keepSize of keepSizes) keepSize(this.#spec);
     }, zones);
   }
 
@@ -140,35 +131,35 @@ export class Gaps {
     };
   }
 
-  /** Readies the measured pieces to slide. Drawing them takes a layout, which another change can share. */
+  /** Readies the measured children to slide. Drawing them takes a layout, which another change can share. */
   promote(except: HTMLElement[], zones = [...this.#layouts.keys()]): void {
-    for (const { pieces, scale } of zones.map((zone) => this.#layouts.get(zone)!)) {
-      for (const { box } of pieces) if (!except.includes(box)) this.#motion.slide(box, ORIGIN, scale);
+    for (const { children, scale } of zones.map((zone) => this.#layouts.get(zone)!)) {
+      for (const { box } of children) if (!except.includes(box)) this.#motion.slide(box, ORIGIN, scale);
     }
   }
 
-  /** Scroll anchoring would follow a piece that moves in layout, though on screen it stays where it is. */
+  /** Scroll anchoring would follow a child that moves in layout, though on screen it stays where it is. */
   #unanchor({ element }: Zone): void {
     if (this.#unanchored.has(element)) return;
     this.#unanchored.add(element);
     this.#scope.restyle(element, { overflowAnchor: 'none' });
   }
 
-  #counterJumps(layout: Layout, previous: Layout, hadScrolled: boolean): void {
-    if (layout.zone === this.#load.home?.zone) layout.calibrate(previous);
+  #counterJumps(layout: ZoneLayout, previous: ZoneLayout, hadScrolled: boolean): void {
+    if (layout.zone === this.#spec.source?.zone) layout.calibrate(previous);
     const [scrolled, moved] = [minus(layout.origin, previous.origin), minus(layout.frame, previous.frame)];
     // A zone that is scrolled to its end is pushed back when it loses an item, and that is a jump too.
     const isPushedBack = !hadScrolled && distance(scrolled, moved) <= previous.footprint + 1;
     const carried = isPushedBack ? moved : scrolled;
-    const were = new Map(previous.pieces.map(({ box, rect }) => [box, plus(rect, carried)]));
-    for (const { box, rect } of layout.pieces) {
+    const were = new Map(previous.children.map(({ box, rect }) => [box, plus(rect, carried)]));
+    for (const { box, rect } of layout.children) {
       this.#motion.counter(box, minus(rect, were.get(box) ?? rect), layout.scale);
     }
   }
 
   #makesRoom(zone: Zone): boolean {
     // The original of a copy stays in its zone, where a second gap would only confuse.
-    const holdsOriginal = zone.is('copy') && !this.#load.lifted.size;
+    const holdsOriginal = zone.is('copy') && !this.#spec.lifted.size;
     const isSlot = zone.capacity === 1;
     return (
       !['line', 'none'].includes(indicatorOf(zone)) &&
@@ -179,39 +170,43 @@ export class Gaps {
     );
   }
 
-  /** Shows where a drop would land, and returns that place on screen. `keepHome` stops the old place from closing. */
-  show(mark: Mark | undefined, keepHome = false): Rect | undefined {
-    const request = [mark?.zone, mark?.position, mark?.swapWith, keepHome];
-    if (this.#shown?.request.every((each, number) => each === request[number])) return this.#shown.spot;
+  /**
+   * Shows where a drop would land, and returns that place on screen. Without a `position`, the zone as a whole
+   * is meant. `keepSource` stops the old place from closing.
+   */
+  show(target: Target | undefined, position?: number, keepSource = false): Rect | undefined {
+    const request = [target?.zone, position, target?.swapWith, keepSource];
+    if (this.#shown?.request.every((each, number) => each === request[number])) return this.#shown.rect;
 
-    const home = this.#load.home?.zone;
+    const source = this.#spec.source?.zone;
     const open = new Map<Zone, number>();
-    if (home && (keepHome || mark?.zone === home || !this.#makesRoom(home))) open.set(home, HOME);
-    if (mark?.position !== undefined && this.#makesRoom(mark.zone)) open.set(mark.zone, mark.position);
-    const layout = this.#reopen(open, mark?.position === undefined ? undefined : mark.zone);
+    if (source && (keepSource || target?.zone === source || !this.#makesRoom(source)))
+      open.set(source, SOURCE);
+    if (target && position !== undefined && this.#makesRoom(target.zone)) open.set(target.zone, position);
+    const layout = this.#reopen(open, position === undefined ? undefined : target?.zone);
 
-    const [spot, shape] = mark ? this.#shapeOf(mark, layout) : [];
-    if (layout && shape && indicatorOf(layout.zone) !== 'none') this.#placeholder.show(layout, spot!, shape);
+    const [rect, shape] = target ? this.#shapeOf(target, position, layout) : [];
+    if (layout && shape && indicatorOf(layout.zone) !== 'none') this.#placeholder.show(layout, rect!, shape);
     else this.#placeholder.hide();
     for (const zone of this.#layouts.keys()) {
-      if (zone !== home && zone !== mark?.zone) this.#layouts.delete(zone);
+      if (zone !== source && zone !== target?.zone) this.#layouts.delete(zone);
     }
-    this.#shown = { request, spot };
-    return spot;
+    this.#shown = { request, rect };
+    return rect;
   }
 
   /** Has just these gaps open, and returns the layout of `wanted`. */
-  #reopen(open: Map<Zone, number>, wanted?: Zone): Layout | undefined {
+  #reopen(open: Map<Zone, number>, wanted?: Zone): ZoneLayout | undefined {
     const zones = [...new Set([...this.#open.keys(), ...open.keys()])];
     const toggled = zones.filter((zone) => this.#open.has(zone) !== open.has(zone));
     const moved = zones.filter((zone) => this.#open.get(zone) !== open.get(zone));
     for (const zone of new Set(wanted ? [...zones, wanted] : zones)) this.layoutOf(zone);
     this.#open = open;
 
-    const changeSpacers = toggled.length ? this.#spacers.plan(this.#load, open.keys()) : undefined;
+    const changeSpacers = toggled.length ? this.#spacers.plan(this.#spec, open.keys()) : undefined;
     if (changeSpacers) {
-      // A zone that grows or shrinks moves the pieces of those around it.
-      const resized = toggled.filter((zone) => zone !== this.#load.home?.zone);
+      // A zone that grows or shrinks moves the children of those around it.
+      const resized = toggled.filter((zone) => zone !== this.#spec.source?.zone);
       const opened = resized.filter((zone) => open.has(zone));
       const affected = resized.flatMap(({ element }) => this.#board.zonesAround(element));
       this.reflow(() => {
@@ -225,11 +220,11 @@ export class Gaps {
     return wanted && this.#layouts.get(wanted);
   }
 
-  #shapeOf({ zone, position, swapWith }: Mark, layout?: Layout): [Rect, Shape?] {
+  #shapeOf({ zone, swapWith }: Target, position?: number, layout?: ZoneLayout): [Rect, Shape?] {
     if (!layout) return [rectOf(zone.element)];
     const partner = swapWith && layout.shownItems.find(({ item }) => item === swapWith);
     if (partner) return [partner.rect, 'swap'];
-    const isInGap = this.#makesRoom(zone) || position === layout.homePosition;
+    const isInGap = this.#makesRoom(zone) || position === layout.sourcePosition;
     if (isInGap && layout.gap) return [layout.gap, 'gap'];
     return zone.capacity === 1 ? [contentBoxOf(zone.element), 'gap'] : [layout.lineAt(position!), 'line'];
   }

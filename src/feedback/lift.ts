@@ -54,13 +54,14 @@ function cellsToPin(element: HTMLElement): Element[] {
  */
 export function prepareLift(element: HTMLElement, scope: Scope): () => void {
   const style = styleOf(element);
-  const middle = center(rectOf(element));
+  const before = rectOf(element);
   const zoom = zoomOf(element);
   const scale = ancestorScaleOf(element) / zoom;
   const cells = cellsToPin(element).map((cell) => [cell, fixedSizeOf(cell)] as const);
+  const { height, minHeight, maxHeight, ...fixedWidth } = fixedSizeOf(element);
   const pinned: Keyframe = {
     ...PLACEMENT,
-    ...fixedSizeOf(element),
+    ...fixedWidth,
     pointerEvents: 'none',
     transformOrigin: 'center',
   };
@@ -72,9 +73,9 @@ export function prepareLift(element: HTMLElement, scope: Scope): () => void {
 
   return () => {
     scope.onEnd(() => skipTransitions(element));
+    scope.onEnd(() => setAttribute(element, 'popover', ownPopover));
     element.popover = 'manual';
     element.showPopover();
-    scope.onEnd(() => setAttribute(element, 'popover', ownPopover));
     for (const [cell, size] of cells) scope.restyle(cell, size);
     scope.restyle(element, pinned);
     if (scale !== 1) scope.restyle(element, { scale }, { composite: 'add' });
@@ -86,7 +87,10 @@ export function prepareLift(element: HTMLElement, scope: Scope): () => void {
       if (style.getPropertyValue(name) !== looks[number]) restored[camelCase(name)] = looks[number];
     });
     scope.restyle(element, restored);
-    const { x, y } = times(minus(middle, center(rectOf(element))), 1 / zoom);
+    // A height that comes from the content stays free, so that it is seen to change when the page folds the item.
+    if (Math.abs(rectOf(element).height - before.height) > 0.1)
+      scope.restyle(element, { height, minHeight, maxHeight });
+    const { x, y } = times(minus(center(before), center(rectOf(element))), 1 / zoom);
     scope.restyle(element, { left: px(x), top: px(y) });
   };
 }

@@ -22,6 +22,7 @@ export class Motion {
   readonly duration: number;
   /** Called when the last thing that was sliding comes to rest. */
   onRest?: () => void;
+  readonly #scope: Scope;
   readonly #offsets = new Map<HTMLElement, Offset>();
   readonly #sliding = new Set<Offset>();
   readonly #undrawn = new Set<Offset>();
@@ -29,6 +30,7 @@ export class Motion {
 
   constructor(duration: number, scope: Scope) {
     this.duration = duration;
+    this.#scope = scope;
     scope.onEnd(() => {
       for (const element of this.#offsets.keys()) this.release(element);
       for (const margin of this.#margins) margin.cancel();
@@ -60,12 +62,17 @@ export class Motion {
   #hold(element: HTMLElement, scale: number): Offset {
     const known = this.#offsets.get(element);
     if (known) return known;
-    const offset: Offset = new Offset(element, scale, this.duration, () => {
-      // It may have been sent on again since it finished.
-      if (this.#undrawn.has(offset) || distance(offset.drawn, offset.to) > 0.01) return;
-      this.#arrive(offset);
-      this.#checkRest();
-    });
+    const offset: Offset = new Offset(
+      element,
+      scale,
+      this.duration,
+      this.#scope.guard(() => {
+        // It may have been sent on again since it finished.
+        if (this.#undrawn.has(offset) || distance(offset.drawn, offset.to) > 0.01) return;
+        this.#arrive(offset);
+        this.#checkRest();
+      }),
+    );
     this.#offsets.set(element, offset);
     this.#redraw(offset);
     return offset;
@@ -83,15 +90,15 @@ export class Motion {
     const timing = { duration: this.duration, easing: EASE_OUT, composite: 'add' } as const;
     const animation = element.animate({ marginBottom: [px(loss), '0px'] }, timing);
     this.#margins.add(animation);
-    animation.onfinish = () => {
+    animation.onfinish = this.#scope.guard(() => {
       this.#margins.delete(animation);
       this.#checkRest();
-    };
+    });
   }
 
   /** Drawing waits for a microtask, so that no measurement in between has to bring the page up to date. */
   #redraw(offset: Offset): void {
-    if (!this.#undrawn.size) queueMicrotask(() => this.draw());
+    if (!this.#undrawn.size) queueMicrotask(this.#scope.guard(() => this.draw()));
     this.#undrawn.add(offset);
   }
 

@@ -1,5 +1,6 @@
 import { px, zoomOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
+import { createElement } from '../dom/tree.js';
 import { times, type Rect } from '../geometry/rect.js';
 
 /** What `<dnd-context>` has in its shadow root for a drag to use. All but the last two are popovers. */
@@ -14,6 +15,18 @@ export interface Overlay {
   grasp: HTMLElement;
   liveRegion: HTMLElement;
 }
+
+const popover = (attributes: Record<string, string>, ...children: Node[]) =>
+  createElement('div', { popover: 'manual', inert: '', ...attributes }, ...children);
+
+export const createOverlay = (): Overlay => ({
+  placeholder: popover({ part: 'placeholder' }),
+  marquee: popover({ part: 'marquee' }),
+  standIn: popover({ part: 'stand-in' }),
+  stack: popover({ class: 'stack' }, createElement('span', { part: 'count' })),
+  grasp: createElement('div', { class: 'grasp' }),
+  liveRegion: createElement('div', { role: 'status', 'aria-live': 'assertive' }),
+});
 
 /** Sizes and places one of the kit's own elements, whose corner is otherwise at the origin of `rect`. */
 export function place(element: HTMLElement, rect: Rect, scale = zoomOf(element)): void {
@@ -34,6 +47,6 @@ export function bringToFront(popover: HTMLElement): void {
 
 /** As `bringToFront`, until the scope ends. */
 export function raise(popover: HTMLElement, scope: Scope): void {
-  bringToFront(popover);
   scope.onEnd(() => popover.matches(':popover-open') && popover.hidePopover());
+  bringToFront(popover);
 }

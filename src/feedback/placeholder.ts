@@ -1,22 +1,24 @@
 import { zoomOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { hasArea, intersection, minus, type Rect } from '../geometry/rect.js';
-import type { Layout } from './layout.js';
+import type { ZoneLayout } from './zone-layout.js';
 import { bringToFront, place } from './overlay.js';
 
 export type Shape = 'gap' | 'line' | 'swap';
 
-/** Draws the mark at the place where a drop would land. */
+/** Draws the gap's outline, or a line, where a drop would land. */
 export class Placeholder {
   readonly #shared: HTMLElement;
+  readonly #scope: Scope;
   #shown?: { element: HTMLElement; shape: Shape; zoom?: number; scope: Scope };
 
   /** `shared` is a popover that serves zones with no placeholder of their own. */
-  constructor(shared: HTMLElement) {
+  constructor(shared: HTMLElement, scope: Scope) {
+    this.#scope = scope;
     this.#shared = shared;
   }
 
-  show({ zone, zoneOrigin, window, scale }: Layout, rect: Rect, shape: Shape): void {
+  show({ zone, zoneOrigin, window, scale }: ZoneLayout, rect: Rect, shape: Shape): void {
     const element = zone.view?.placeholder ?? this.#shared;
     const isInZone = !!zone.view && shape !== 'line';
     const visible = intersection(rect, window);
@@ -30,9 +32,9 @@ export class Placeholder {
 
   #begin(element: HTMLElement, shape: Shape): void {
     this.hide();
-    const scope = new Scope();
-    element.className = shape;
+    const scope = new Scope(this.#scope);
     scope.onEnd(() => element.removeAttribute('class'));
+    element.className = shape;
     if (shape === 'line') this.#float(element, scope);
     this.#shown = { element, shape, scope };
   }

@@ -4,7 +4,7 @@ import { reachableFrom } from '../board/zone-finder.js';
 import { scaleOf, scrollOriginOf, visibleRectOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { isWithin, pathOf } from '../dom/tree.js';
-import type { Stage } from '../drag/stage.js';
+import type { DragManager } from '../drag/manager.js';
 import { contains, minus, ORIGIN, times } from '../geometry/rect.js';
 import { pointOf } from '../input/grab.js';
 import { fireReceived } from './events.js';
@@ -18,7 +18,7 @@ const effectFor = ({ effectAllowed }: DataTransfer) =>
 
 /** One native drag, as one context sees it: which zones take it, which it is over, and its drop. */
 export class ExternalDrag {
-  readonly #stage: Stage;
+  readonly #manager: DragManager;
   readonly #types: string[];
   readonly #active: StateGroup;
   readonly #scope = new Scope();
@@ -32,9 +32,9 @@ export class ExternalDrag {
   #aimed?: Zone;
   #over?: Zone;
 
-  constructor(stage: Stage, types: readonly string[], scope: Scope) {
-    const { board } = stage;
-    this.#stage = stage;
+  constructor(manager: DragManager, types: readonly string[], scope: Scope) {
+    const { board } = manager;
+    this.#manager = manager;
     this.#active = new StateGroup(board, 'active');
     this.#types = types.map((type) => type.toLowerCase());
     scope.onEnd(() => this.#scope.end());
@@ -43,7 +43,7 @@ export class ExternalDrag {
       this.#setOver(undefined);
       this.#gap?.close();
     });
-    if (!stage.isDragging) board.reread();
+    if (!manager.isDragging) board.reread();
     this.#refresh();
     this.#listen(board.context);
     board.onChange(this.#scope, () => {
@@ -60,8 +60,8 @@ export class ExternalDrag {
     if (this.#gap) this.#requestFrame();
   }
 
-  #refresh(zones = this.#stage.board.zones): void {
-    const { isDragging } = this.#stage;
+  #refresh(zones = this.#manager.board.zones): void {
+    const { isDragging } = this.#manager;
     const isReachable = reachableFrom(document.body);
     const wanting = zones.filter((zone) => listedTypes(zone).some((type) => this.#types.includes(type)));
     // A file that a full zone refuses must not replace the page either.
@@ -94,7 +94,7 @@ export class ExternalDrag {
       contains(visibleRectOf(element), pointOf(event));
     return (
       [...this.#accepting].find(isSeenThrough) ??
-      this.#stage.board.zonesAround(target).find((zone) => this.#accepting.has(zone))
+      this.#manager.board.zonesAround(target).find((zone) => this.#accepting.has(zone))
     );
   }
 
@@ -107,14 +107,14 @@ export class ExternalDrag {
     dataTransfer.dropEffect = effectFor(dataTransfer);
     this.#point = pointOf(event);
     this.#aimed = zone;
-    const gap = (this.#gap ??= new ExternalGap(this.#stage, this.#point, this.#requestFrame));
+    const gap = (this.#gap ??= new ExternalGap(this.#manager, this.#point, this.#requestFrame));
     if (event.type === 'drop') void this.#drop(zone, gap, dataTransfer);
     else this.#requestFrame();
   }
 
   #setOver(zone: Zone | undefined): void {
     if (zone === this.#over) return;
-    const { board } = this.#stage;
+    const { board } = this.#manager;
     if (this.#over) board.setState(this.#over.element, 'over', false);
     if (zone) board.setState(zone.element, 'over', true);
     this.#over = zone;
@@ -134,6 +134,6 @@ export class ExternalDrag {
     // The zone may have lost items while a folder was read.
     const last = zone.isIndexed ? index : zone.items.length;
     const destination = { dropzoneId: zone.id, index: Math.min(index, last) };
-    fireReceived(this.#stage.board.context, { dropzone: element, destination, position, ...payload });
+    fireReceived(this.#manager.board.context, { dropzone: element, destination, position, ...payload });
   }
 }

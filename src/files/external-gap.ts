@@ -3,10 +3,10 @@ import type { Zone } from '../board/zone.js';
 import { contentBoxOf, rectOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { LayoutWatch } from '../dom/watch-layout.js';
-import type { Stage } from '../drag/stage.js';
+import type { DragManager } from '../drag/manager.js';
 import { AutoScroll } from '../feedback/auto-scroll.js';
-import { marginsOf, type Load } from '../feedback/load.js';
-import { Preview } from '../feedback/preview.js';
+import { marginsOf, type GapSpec } from '../feedback/gap-spec.js';
+import { DragFeedback } from '../feedback/drag-feedback.js';
 import { hasArea, type Point } from '../geometry/rect.js';
 import { lowest } from '../geometry/search.js';
 
@@ -14,7 +14,7 @@ const SAMPLES = 10;
 const SIZE_WHEN_EMPTY = { width: 160, height: 36 };
 
 /** What is dragged has no size of its own, so the gap is as large as a small item of the zone. */
-function loadFor(zone: Zone): Load {
+function gapSpecFor(zone: Zone): GapSpec {
   const boxes = zone.items.slice(0, SAMPLES).map((item) => boxOf(item, zone.element));
   const shown = boxes.filter((box) => hasArea(rectOf(box)));
   const sample = lowest(shown, (box) => rectOf(box).height);
@@ -28,22 +28,24 @@ function loadFor(zone: Zone): Load {
 
 /** Opens the gap under a native drag, and scrolls near edges, from when it first meets a zone. */
 export class ExternalGap {
-  readonly #stage: Stage;
-  readonly #scope = new Scope();
-  readonly #preview: Preview;
+  readonly #manager: DragManager;
+  /** Outlasts the drag by a frame. */
+  readonly #shown = new Scope(undefined, () => this.#shown.end());
+  readonly #scope = new Scope(this.#shown);
+  readonly #feedback: DragFeedback;
   readonly #autoScroll: AutoScroll;
   readonly #layoutWatch: LayoutWatch;
   #lastZone?: Zone;
 
   /** `onScroll` should aim again. */
-  constructor(stage: Stage, origin: Point, onScroll: () => void) {
-    const { board, overlay, landings } = stage;
-    landings.finishAll();
-    this.#stage = stage;
-    this.#preview = new Preview(board, overlay);
+  constructor(manager: DragManager, origin: Point, onScroll: () => void) {
+    const { board, overlay, settling } = manager;
+    settling.finishAll();
+    this.#manager = manager;
+    this.#feedback = new DragFeedback(board, overlay, this.#shown);
     this.#autoScroll = new AutoScroll(board.context, origin, this.#scope);
     this.#layoutWatch = new LayoutWatch(this.#scope, () => {
-      this.#preview.gaps.invalidate();
+      this.#feedback.gaps.invalidate();
       this.#autoScroll.invalidate();
       onScroll();
     });
@@ -51,21 +53,21 @@ export class ExternalGap {
 
   /** The app has changed the DOM. */
   remeasure(): void {
-    this.#preview.gaps.reflow(() => {});
+    this.#feedback.gaps.reflow(() => {});
   }
 
   /** Returns the position that the point stands for, if it is in a zone that has positions. */
   aim(zone: Zone | undefined, point: Point): number | undefined {
-    const { gaps } = this.#preview;
+    const { gaps } = this.#feedback;
     if (this.#layoutWatch.takeDoubt()) gaps.invalidate();
     if (zone && zone !== this.#lastZone) {
       this.#lastZone = zone;
       this.#layoutWatch.include(zone.element);
-      const load = loadFor(zone);
-      gaps.reflow(() => gaps.setLoad(load));
+      const spec = gapSpecFor(zone);
+      gaps.reflow(() => gaps.setSpec(spec));
     }
     const position = zone && !zone.is('unordered') ? gaps.layoutOf(zone).positionAt(point) : undefined;
-    gaps.show(zone && { zone, position });
+    gaps.show(zone && { zone, index: zone.indexAt(position ?? 0) }, position);
     this.#autoScroll.follow(point, this.#lastZone);
     return position;
   }
@@ -73,7 +75,7 @@ export class ExternalGap {
   /** The gap stays until the next frame, so that an item which the app adds takes its place with no jump. */
   close(): void {
     this.#scope.end();
-    const plan = { preview: this.#preview, zones: [], commit: () => ({}), isRendered: () => true };
-    this.#stage.landings.begin(plan, () => {});
+    const plan = { zones: [], commit: () => ({}), isRendered: () => true };
+    this.#manager.settling.prepare(this.#shown, this.#feedback, plan, () => this.#shown.end()).start();
   }
 }

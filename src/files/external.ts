@@ -1,12 +1,12 @@
-import { kindOf } from '../board/settings.js';
 import { Scope } from '../dom/scope.js';
+import { isSupported } from '../dom/support.js';
 import { pathOf } from '../dom/tree.js';
-import { stageOf, type Stage } from '../drag/stage.js';
+import { managerOf, type DragManager } from '../drag/manager.js';
 import { ExternalDrag } from './external-drag.js';
 import { watchNativeDrag } from './native-drag.js';
 
-const isContext = (element: HTMLElement): element is HTMLElement & { [stageOf]: Stage } =>
-  kindOf(element) === 'context';
+const isContext = (element: HTMLElement): element is HTMLElement & { [managerOf]: DragManager } =>
+  managerOf in element && isSupported();
 
 /** Contexts keep no register, which pages without this entry would pay for. They are sought once for each drag. */
 function contextsIn(root: ParentNode, found: HTMLElement[] = []): HTMLElement[] {
@@ -38,7 +38,7 @@ export function listenForExternalDrags(): void {
     }
     for (const context of candidates.filter(isContext)) {
       if (!drags.has(context))
-        drags.set(context, new ExternalDrag(context[stageOf], event.dataTransfer.types, scope));
+        drags.set(context, new ExternalDrag(context[managerOf], event.dataTransfer.types, scope));
     }
     for (const drag of drags.values()) drag.follow(event);
   }

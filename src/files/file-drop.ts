@@ -241,7 +241,7 @@ export class DndFileDrop extends FormControl {
 
   protected override updated() {
     for (const [name, isOn] of Object.entries(this.#states))
-      this.internals.states[isOn ? 'add' : 'delete'](name);
+      this.internals.states?.[isOn ? 'add' : 'delete'](name);
     this.updateValidity();
     this.#labelButton();
   }

@@ -11,7 +11,7 @@ export interface Flow {
 
 /**
  * Turns a rectangle on screen into "flow space", where items always run towards +x and lines towards +y.
- * Columns, rows, RTL and reversed layouts then share one piece of maths.
+ * Columns, rows, RTL and reversed layouts then share one child of maths.
  */
 export function toFlowSpace({ axis, signs }: Flow, rect: Rect): Rect {
   const start = (on: Axis) => (signs[on] > 0 ? rect[on] : -end(rect, on));

@@ -1,3 +1,4 @@
+import type { Flow } from './flow.js';
 import { center, distanceTo, end, extent, otherAxis, type Axis, type Rect } from './rect.js';
 
 export interface Direction {
@@ -49,4 +50,15 @@ export function firstReaching(count: number, reached: (place: number) => boolean
     else high = middle;
   }
   return low;
+}
+
+/** 1 if a direction on screen leads to later items or lines, -1 if to earlier ones. */
+export const stepIn = (flow: Flow, { axis, sign }: Direction): 1 | -1 => (sign === flow.signs[axis] ? 1 : -1);
+
+/** The position of the first item that passes `test`, going from `start` by `step`. -1 if none does. */
+export function seek<T>(items: T[], start: number, step: 1 | -1, test: (item: T) => boolean): number {
+  for (let position = start; items[position]; position += step) {
+    if (test(items[position]!)) return position;
+  }
+  return -1;
 }

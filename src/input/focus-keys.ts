@@ -1,12 +1,12 @@
 import type { Board } from '../board/board.js';
-import { isAvailable } from '../board/selection.js';
+import { isAvailable } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
 import { rectOf } from '../dom/measure.js';
 import { inDocumentOrder, isWithin } from '../dom/tree.js';
-import type { Stage } from '../drag/stage.js';
+import type { Services } from '../drag/lifecycle.js';
 import { center, distanceTo } from '../geometry/rect.js';
-import { lowest, nearestToward, type Direction } from '../geometry/search.js';
-import { directionOf, seek, stepIn } from './keys.js';
+import { lowest, nearestToward, seek, stepIn, type Direction } from '../geometry/search.js';
+import { directionOf } from './keys.js';
 
 /** How many items on either side are looked at for the one in the next line. */
 const LINE_REACH = 200;
@@ -21,7 +21,7 @@ function relativeOf(board: Board, item: HTMLElement, zone: Zone, step: 1 | -1): 
   return level.items.find((each) => isAvailable(each) && (step > 0 || isWithin(item, each)));
 }
 
-function neighbourToward({ board }: Stage, item: HTMLElement, direction: Direction): HTMLElement | undefined {
+function neighbourToward(board: Board, item: HTMLElement, direction: Direction): HTMLElement | undefined {
   const zone = board.zoneOf(item);
   const rect = rectOf(item);
   if (zone) {
@@ -44,31 +44,22 @@ function neighbourToward({ board }: Stage, item: HTMLElement, direction: Directi
   return next && lowest(next.items.filter(isAvailable), (each) => distanceTo(rectOf(each), center(rect)));
 }
 
-/** Moves focus and the selection from a focused item, and returns whether the key was used. */
-export function moveFocus(stage: Stage, item: HTMLElement, event: KeyboardEvent): boolean {
-  const { board, selection, tabStops, announcer } = stage;
-  const { key, shiftKey } = event;
-  const { multiple } = board.context;
-  const withCommand = event.ctrlKey || event.metaKey;
-  const siblings = board.zoneOf(item)?.items ?? inDocumentOrder([...board.looseItems]);
+/** Moves focus from a focused item, lets features have the key too, and returns whether it was used. */
+export function moveFocus(
+  { board, tabStops, hooks }: Services,
+  item: HTMLElement,
+  event: KeyboardEvent,
+): boolean {
+  const { key } = event;
   const direction = directionOf(event);
-  const selected = (select: () => void) => {
-    select();
-    announcer.announce(announcer.text('selection', { count: selection.items.length }), board.zoneOf(item));
-    board.changed();
-    return true;
-  };
+  if (event.altKey || (!direction && key !== 'Home' && key !== 'End'))
+    return !!hooks.call('itemKey', item, event);
 
-  if (multiple && key === ' ' && (withCommand || shiftKey)) return selected(() => selection.toggle(item));
-  if (multiple && withCommand && key.toLowerCase() === 'a')
-    return selected(() => selection.selectAll(siblings));
-  if (multiple && key === 'Escape' && selection.items.length) return selected(() => selection.selectAll([]));
-  if (event.altKey || (!direction && key !== 'Home' && key !== 'End')) return false;
-
+  const siblings = board.zoneOf(item)?.items ?? inDocumentOrder([...board.looseItems]);
   const next = direction
-    ? neighbourToward(stage, item, direction)
+    ? neighbourToward(board, item, direction)
     : siblings[key === 'Home' ? 'find' : 'findLast'](isAvailable);
   if (next) tabStops.focus(next);
-  if (next && multiple && shiftKey) selected(() => selection.extendTo(next, item));
+  hooks.call('itemKey', item, event, next);
   return true;
 }

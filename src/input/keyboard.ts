@@ -2,9 +2,9 @@ import { keyOf } from '../dom/key.js';
 import { Scope, swallow } from '../dom/scope.js';
 import { pathOf } from '../dom/tree.js';
 import type { Drag } from '../drag/drag.js';
-import type { Drags } from '../drag/drags.js';
+import type { DragManager } from '../drag/manager.js';
 import { moveFocus } from './focus-keys.js';
-import { KeyAim } from './key-aim.js';
+import { StepAim } from '../drag/step-aim.js';
 import { directionOf } from './keys.js';
 import { onLeavingPage } from './press.js';
 
@@ -20,8 +20,8 @@ function swallowKeyUp({ key }: KeyboardEvent): void {
 }
 
 /** Lets keys steer a drag that no pointer holds. */
-export function steerByKeys(drags: Drags, drag: Drag): void {
-  const aim = new KeyAim(drags.stage.board, drag);
+export function steerByKeys(drag: Drag): void {
+  const aim = new StepAim(drag);
   const actions: Record<string, (event: KeyboardEvent) => void> = {
     Tab: ({ shiftKey }) => aim.toNextZone(shiftKey ? -1 : 1),
     Home: () => aim.toEnd(-1),
@@ -34,33 +34,32 @@ export function steerByKeys(drags: Drags, drag: Drag): void {
     drag.drop();
   };
   // The item may be unmounted, and focus with it, so the keys are heard at the window.
-  drag.scope.intercept('keydown', (event) => {
+  drag.held.intercept('keydown', (event) => {
     const direction = directionOf(event);
-    const action = direction ? () => aim.toward(direction) : actions[keyOf(event)];
+    const action = direction ? () => aim.step(direction) : actions[keyOf(event)];
     if (!action || event.altKey || event.metaKey) return;
     swallow(event);
     action(event);
   });
-  onLeavingPage(drag.scope, () => drag.cancel());
-  aim.home();
+  onLeavingPage(drag.held, () => drag.cancel());
+  aim.atSource();
 }
 
-export function listenForKeys(drags: Drags, connection: Scope): void {
-  const { stage } = drags;
-  connection.listen(stage.board.context, 'keydown', (event) => {
+export function listenForKeys(manager: DragManager, connection: Scope): void {
+  connection.listen(manager.board.context, 'keydown', (event) => {
     const path = pathOf(event);
-    const item = stage.tabStops.itemFocusedBy(path);
-    if (!item || drags.current || event.defaultPrevented) return;
-    if (moveFocus(stage, item, event)) return event.preventDefault();
+    const item = manager.tabStops.itemFocusedBy(path);
+    if (!item || manager.current || event.defaultPrevented) return;
+    if (moveFocus(manager, item, event)) return event.preventDefault();
 
     const picksUp = event.key === ' ' || (event.key === 'Enter' && path[0] !== item);
     if (!picksUp || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     if (event.repeat) return;
     swallowKeyUp(event);
-    const drag = drags.start(item, 'keyboard');
-    if (!drag || drag.scope.ended) return;
-    drag.scope.intercept('pointerdown', () => drag.cancel());
-    steerByKeys(drags, drag);
+    const drag = manager.start(item, 'keyboard');
+    if (!drag || drag.held.ended) return;
+    drag.held.intercept('pointerdown', () => drag.cancel());
+    steerByKeys(drag);
   });
 }

@@ -1,5 +1,5 @@
 import { distance, plus, type Point, type Rect } from './rect.js';
-import type { Opening } from './track.js';
+import type { Opening } from './list.js';
 
 /** Where each of a track's boxes lies, by a key for the box, measured from a point that scrolls with them. */
 export type Places<Key> = Map<Key, Point>;

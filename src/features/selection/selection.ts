@@ -1,9 +1,8 @@
-import { isShown } from '../dom/measure.js';
-import type { Scope } from '../dom/scope.js';
-import { inDocumentOrder } from '../dom/tree.js';
-import type { Board } from './board.js';
-import { idOf } from './item.js';
-import { flag, setSelected } from './settings.js';
+import type { Scope } from '../../dom/scope.js';
+import { inDocumentOrder } from '../../dom/tree.js';
+import type { Board } from '../../board/board.js';
+import { idOf, isAvailable } from '../../board/item.js';
+import { flag, setSelected } from '../../board/settings.js';
 
 /** Which items are selected. It goes by id, so a selection outlives an element that the app renders anew. */
 export class Selection {
@@ -88,5 +87,3 @@ export class Selection {
     this.ids = kept.concat(items.filter(isAvailable).map(idOf));
   }
 }
-
-export const isAvailable = (item: HTMLElement): boolean => !flag(item, 'disabled') && isShown(item);

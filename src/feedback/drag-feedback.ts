@@ -4,14 +4,14 @@ import type { Zone } from '../board/zone.js';
 import { isOnScreen, isOutOfFlow, rectOf, visibleRectOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { distance, hasArea, intersection, minus, sameRect, type Rect } from '../geometry/rect.js';
-import { Carry, type CarryOptions } from './carry.js';
+import { LiftedElement, type LiftOptions } from './lifted-element.js';
 import { Gaps } from './gaps.js';
 import { ancestorScaleOf, uprightRectOf } from './lift.js';
-import { marginsOf, spanOf, type Load } from './load.js';
+import { marginsOf, spanOf, type GapSpec } from './gap-spec.js';
 import { durationFor, Motion } from './motion.js';
 import { raise, type Overlay } from './overlay.js';
 
-interface Traveller {
+interface MovedItem {
   item: HTMLElement;
   /** The place on screen that it comes from. */
   start: Rect;
@@ -22,20 +22,21 @@ export interface Landed {
   /** The grabbed item, or its copy. */
   item?: HTMLElement;
   /** Other items that moved. */
-  others?: Traveller[];
+  others?: MovedItem[];
 }
 
 /** All that people see of one drag: the lifted item, the gaps, and the glide at the end. */
-export class Preview {
+export class DragFeedback {
   readonly motion: Motion;
   readonly gaps: Gaps;
   readonly #board: Board;
   readonly #overlay: Overlay;
-  readonly #scope = new Scope();
-  #carry?: Carry;
-  #load?: Load;
+  readonly #scope: Scope;
+  #lifted?: LiftedElement;
+  #spec?: GapSpec;
 
-  constructor(board: Board, overlay: Overlay, origin: HTMLElement = board.context) {
+  constructor(board: Board, overlay: Overlay, scope: Scope, origin: HTMLElement = board.context) {
+    this.#scope = new Scope(scope);
     this.#board = board;
     this.#overlay = overlay;
     this.motion = new Motion(durationFor(origin), this.#scope);
@@ -44,13 +45,13 @@ export class Preview {
     if (board.zones.some((zone) => !zone.view)) raise(overlay.placeholder, this.#scope);
   }
 
-  get carry(): Carry {
-    return this.#carry!;
+  get lifted(): LiftedElement {
+    return this.#lifted!;
   }
 
   /** Whether an item is out of its place, on the lifted stack. */
-  carries(item: HTMLElement): boolean {
-    return !!this.#carry && (this.#load!.lifted.has(item) || !this.#load!.lifted.size);
+  holds(item: HTMLElement): boolean {
+    return !!this.#lifted && (this.#spec!.lifted.has(item) || !this.#spec!.lifted.size);
   }
 
   #boxOf(item: HTMLElement): HTMLElement {
@@ -61,70 +62,76 @@ export class Preview {
   pickUp(
     grabbed: HTMLElement,
     items: HTMLElement[],
-    standIn?: CarryOptions['standIn'],
+    standIn?: LiftOptions['standIn'],
     targets: Zone[] = [],
   ): void {
-    const propped = targets.filter(
+    const heldOpen = targets.filter(
       (zone) => !zone.view && !zone.countUpTo(1) && !hasArea(rectOf(zone.element)),
     );
     const zones = new Set(items.flatMap((item) => this.#board.zoneOf(item) ?? []));
-    this.gaps.vacate(() => this.#lift(grabbed, items, standIn, propped), [...zones]);
+    this.gaps.vacate(() => this.#lift(grabbed, items, standIn, heldOpen), [...zones]);
   }
 
   #lift(
     grabbed: HTMLElement,
     items: HTMLElement[],
-    standIn?: CarryOptions['standIn'],
-    propped?: Zone[],
+    standIn?: LiftOptions['standIn'],
+    heldOpen?: Zone[],
   ): void {
     const zone = this.#board.zoneOf(grabbed);
     const box = this.#boxOf(grabbed);
     const boxes = items.map((item) => this.#boxOf(item));
     this.motion.release(box);
-    const carry = new Carry(box, this.#overlay, this.motion, { count: items.length, standIn });
+    const lifted = new LiftedElement(
+      box,
+      this.#overlay,
+      this.motion,
+      { count: items.length, standIn },
+      this.#scope,
+    );
     const leavesFlow = standIn !== 'always';
     const holeIndex = isOutOfFlow(box) ? (statedIndexOf(grabbed) ?? null) : undefined;
-    this.#carry = carry;
-    this.#load = {
-      size: { width: carry.start.width, height: carry.start.height },
+    this.#lifted = lifted;
+    this.#spec = {
+      size: { width: lifted.start.width, height: lifted.start.height },
       margins: marginsOf(box),
       span: spanOf(box),
       lifted: new Set(leavesFlow ? items : []),
       // An item that is placed freely leaves no room behind.
-      home: zone && leavesFlow && holeIndex !== null ? { zone, item: grabbed, holeIndex } : undefined,
-      propped,
+      source: zone && leavesFlow && holeIndex !== null ? { zone, item: grabbed, holeIndex } : undefined,
+      heldOpen,
     };
-    if (this.#load.home) this.gaps.promote(boxes);
-    this.gaps.setLoad(this.#load);
+    if (this.#spec.source) this.gaps.promote(boxes);
+    this.gaps.setSpec(this.#spec);
     this.motion.draw();
-    carry.pickUp();
-    carry.sync(boxes);
+    lifted.pickUp();
+    lifted.sync(boxes);
   }
 
-  /** The app has changed the DOM. `items` are the carried ones that are in it, and `home` the grabbed one's zone. */
-  sync(grabbed: HTMLElement, items: HTMLElement[], home: Zone | undefined): void {
-    const load = this.#load!;
+  /** The app has changed the DOM. `items` are the dragged ones that are in it, and `source` the grabbed one's zone. */
+  sync(grabbed: HTMLElement, items: HTMLElement[], source: Zone | undefined): void {
+    const spec = this.#spec!;
     this.gaps.reflow(() => {
-      this.carry.sync(items.map((item) => this.#boxOf(item)));
-      if (load.lifted.size) load.lifted = new Set([grabbed, ...items]);
-      if (!load.home || !home) return;
-      const hasMoved = load.home.zone !== home;
-      Object.assign(load.home, { zone: home, item: grabbed });
-      if (hasMoved) this.gaps.setLoad(load);
+      this.lifted.sync(items.map((item) => this.#boxOf(item)));
+      if (spec.lifted.size) spec.lifted = new Set([grabbed, ...items]);
+      if (!spec.source || !source) return;
+      const hasMoved = spec.source.zone !== source;
+      Object.assign(spec.source, { zone: source, item: grabbed });
+      if (hasMoved) this.gaps.setSpec(spec);
     });
   }
 
   #putDown(): void {
-    this.#carry?.putDown();
-    this.#carry = undefined;
-    this.gaps.setLoad();
+    this.#lifted?.putDown();
+    this.#lifted = undefined;
+    this.gaps.setSpec();
   }
 
   /** Puts the item down, lets `commit` change the DOM, and glides everything to its place. `zones` are those it changes. */
   land(commit: () => Landed, zones: Zone[], done: () => void): void {
     const { motion, gaps } = this;
-    const from = this.#carry?.seenRect;
-    const inFlow: Traveller[] = [];
+    const from = this.#lifted?.seenRect;
+    const inFlow: MovedItem[] = [];
     const shrink = gaps.prepareToShrink();
     gaps.reflow(() => {
       this.#putDown();
@@ -144,7 +151,7 @@ export class Preview {
     }
 
     const settle = () => {
-      if (motion.isAtRest && this.#carry) gaps.reflow(() => this.#putDown());
+      if (motion.isAtRest && this.#lifted) gaps.reflow(() => this.#putDown());
       if (motion.isAtRest) done();
     };
     motion.onRest = settle;
@@ -159,15 +166,18 @@ export class Preview {
     if (isInside || !this.motion.duration || !hasArea(from) || !hasArea(to) || distance(from, to) < 1)
       return false;
     this.#lift(item, [item]);
-    this.carry.moveTo(from);
-    this.carry.moveTo(to, 'slide');
+    this.lifted.moveTo(from);
+    this.lifted.moveTo(to, 'slide');
     return true;
+  }
+
+  get isDisposed(): boolean {
+    return this.#scope.ended;
   }
 
   /** Leaves the page as it would be without the kit. */
   dispose(): void {
-    this.motion.onRest = undefined;
-    this.#putDown();
+    this.motion.onRest = this.#lifted = undefined;
     this.#scope.end();
   }
 }

@@ -1,5 +1,5 @@
-import type { Sections } from '../board/sections.js';
-import { invert, type Change, type Effect } from '../lists/changes.js';
+import type { Sections } from '../../board/sections.js';
+import { invert, type Change, type Effect } from '../../lists/changes.js';
 
 const MOST_STEPS = 100;
 
@@ -28,11 +28,21 @@ export class History {
   readonly #done: Step[] = [];
   readonly #undone: Step[] = [];
 
-  /** Returns a function that forgets the step again. */
-  record(step: Step): () => void {
+  get canUndo(): boolean {
+    return this.#done.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#undone.length > 0;
+  }
+
+  record(step: Step): void {
     this.#undone.length = 0;
     if (this.#done.push(step) > MOST_STEPS) this.#done.shift();
-    return () => void remove(this.#done, step);
+  }
+
+  forget(step: Step): void {
+    remove(this.#done, step);
   }
 
   undo(replay: Replay): Promise<boolean> {

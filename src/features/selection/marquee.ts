@@ -1,30 +1,37 @@
-import type { Zone } from '../board/zone.js';
-import { rectOf, scrollOriginOf, windowOnto } from '../dom/measure.js';
-import { Scope } from '../dom/scope.js';
-import { pathOf } from '../dom/tree.js';
-import { LayoutWatch } from '../dom/watch-layout.js';
-import type { Drags } from '../drag/drags.js';
-import type { Stage } from '../drag/stage.js';
-import { AutoScroll } from '../feedback/auto-scroll.js';
-import { place, raise } from '../feedback/overlay.js';
-import { distance, intersection, minus, overlaps, plus, spanning, type Rect } from '../geometry/rect.js';
-import { CLICKABLES, CONTROLS, isGrip, isPlainPress, pointOf } from './grab.js';
-import { DEFAULT_DISTANCE } from './pointer.js';
-import { Press } from './press.js';
+import type { Board } from '../../board/board.js';
+import type { Zone } from '../../board/zone.js';
+import { rectOf, scrollOriginOf, windowOnto } from '../../dom/measure.js';
+import { Scope } from '../../dom/scope.js';
+import { pathOf } from '../../dom/tree.js';
+import { LayoutWatch } from '../../dom/watch-layout.js';
+import type { DragManager } from '../../drag/manager.js';
+import { AutoScroll } from '../../feedback/auto-scroll.js';
+import { place, raise } from '../../feedback/overlay.js';
+import { distance, intersection, minus, overlaps, plus, spanning, type Rect } from '../../geometry/rect.js';
+import { CLICKABLES, CONTROLS, isGrip, isPlainPress, pointOf } from '../../input/grab.js';
+import { DEFAULT_DISTANCE } from '../../input/pointer.js';
+import { Press } from '../../input/press.js';
+import type { Selection } from './selection.js';
 
 /** In the zone where the marquee began, it also covers what has since scrolled out of view. */
-function itemsUnder({ board }: Stage, area: Rect, home: Zone | undefined): HTMLElement[] {
-  const around = new Set(board.zonesAround(home?.element).slice(1));
+function itemsUnder(board: Board, area: Rect, startZone: Zone | undefined): HTMLElement[] {
+  const around = new Set(board.zonesAround(startZone?.element).slice(1));
   return board.zones.flatMap((zone) => {
-    const seen = zone === home ? area : intersection(area, windowOnto(zone.element));
-    const isMissed = around.has(zone) || !overlaps(seen, zone === home ? area : rectOf(zone.element));
+    const seen = zone === startZone ? area : intersection(area, windowOnto(zone.element));
+    const isMissed = around.has(zone) || !overlaps(seen, zone === startZone ? area : rectOf(zone.element));
     return isMissed ? [] : zone.items.filter((item) => overlaps(seen, rectOf(item)));
   });
 }
 
-function sweep(stage: Stage, down: PointerEvent, home: Zone | undefined, connection: Scope): void {
-  const { board, selection, overlay } = stage;
-  const surface = home?.element ?? board.context;
+function sweep(
+  manager: DragManager,
+  selection: Selection,
+  down: PointerEvent,
+  startZone: Zone | undefined,
+  connection: Scope,
+): void {
+  const { board, overlay } = manager;
+  const surface = startZone?.element ?? board.context;
   const before = selection.ids;
   const kept = down.shiftKey || down.ctrlKey || down.metaKey ? before : [];
   const origin = pointOf(down);
@@ -36,9 +43,9 @@ function sweep(stage: Stage, down: PointerEvent, home: Zone | undefined, connect
 
   const draw = () => {
     const area = spanning(plus(anchor, scrollOriginOf(surface)), pointer);
-    selection.selectAll(itemsUnder(stage, area, home), kept);
+    selection.selectAll(itemsUnder(board, area, startZone), kept);
     place(overlay.marquee, area);
-    autoScroll.follow(pointer, home);
+    autoScroll.follow(pointer, startZone);
   };
   const handlers = {
     move(event: PointerEvent) {
@@ -64,12 +71,11 @@ function sweep(stage: Stage, down: PointerEvent, home: Zone | undefined, connect
 }
 
 /** With `multiple`, pressing on empty space and moving selects what the rectangle touches. */
-export function listenForMarquee(drags: Drags, connection: Scope): void {
-  const { stage } = drags;
-  const { board } = stage;
+export function listenForMarquee(manager: DragManager, selection: Selection, connection: Scope): void {
+  const { board } = manager;
   const { markup, context } = board;
   connection.listen(context, 'pointerdown', (event) => {
-    if (!context.multiple || drags.current || event.pointerType === 'touch' || !isPlainPress(event)) return;
+    if (!context.multiple || manager.current || event.pointerType === 'touch' || !isPlainPress(event)) return;
     const path = pathOf(event);
     const depth = path.findIndex((each) => markup.isItem(each) || markup.isZone(each) || each === context);
     const surface = path[depth]!;
@@ -79,6 +85,6 @@ export function listenForMarquee(drags: Drags, connection: Scope): void {
       .slice(0, depth)
       .some((each) => each.matches(`${CONTROLS}, ${CLICKABLES}`) || markup.isHandle(each));
     if (!isEmptySpace || isBusy || (item && isGrip(board, { item, inner: [] }))) return;
-    sweep(stage, event, board.zonesAround(surface)[0], connection);
+    sweep(manager, selection, event, board.zonesAround(surface)[0], connection);
   });
 }

@@ -6,7 +6,7 @@ import type { Motion } from './motion.js';
 import { place, raise, type Overlay } from './overlay.js';
 import { pictureOf } from './picture.js';
 
-export interface CarryOptions {
+export interface LiftOptions {
   /** How many items move. */
   count: number;
   /** `always` leaves the real element where it is. `standby` is ready for the app to unmount it. */
@@ -14,15 +14,15 @@ export interface CarryOptions {
 }
 
 /** What follows the pointer: the real element, or a stand-in for it, and the count when there are several. */
-export class Carry {
+export class LiftedElement {
   /** Where it was picked up. */
   readonly start: Rect;
   readonly #box: HTMLElement;
   readonly #overlay: Overlay;
   readonly #motion: Motion;
-  readonly #options: CarryOptions;
-  readonly #scope = new Scope();
-  readonly #liftScope = new Scope();
+  readonly #options: LiftOptions;
+  readonly #scope: Scope;
+  readonly #liftScope: Scope;
   readonly #concealed = new WeakSet<HTMLElement>();
   readonly #picture?: HTMLElement;
   readonly #lift?: () => void;
@@ -31,14 +31,18 @@ export class Carry {
   #zoom = 1;
 
   /** Only measures: `pickUp` changes the page. */
-  constructor(box: HTMLElement, overlay: Overlay, motion: Motion, options: CarryOptions) {
+  constructor(box: HTMLElement, overlay: Overlay, motion: Motion, options: LiftOptions, scope: Scope) {
+    this.#scope = new Scope(scope);
+    this.#liftScope = new Scope(this.#scope);
     this.#box = box;
     this.#overlay = overlay;
     this.#motion = motion;
     this.#options = options;
     this.start = uprightRectOf(box);
-    if (options.standIn) this.#picture = pictureOf(box);
-    if (options.standIn !== 'always') this.#lift = prepareLift(box, this.#liftScope);
+    // Only an HTML element can be a popover.
+    const canLift = 'showPopover' in (box as Element);
+    if (options.standIn || !canLift) this.#picture = pictureOf(box);
+    if (options.standIn !== 'always' && canLift) this.#lift = prepareLift(box, this.#liftScope);
   }
 
   /** Where it is headed. */
@@ -90,9 +94,9 @@ export class Carry {
     for (const element of this.#shown) this.#motion.release(element);
   }
 
-  /** Keeps up with the app's rendering: `boxes` are those of the carried items that are now in the page. */
+  /** Keeps up with the app's rendering: `boxes` are those of the dragged items that are now in the page. */
   sync(boxes: HTMLElement[]): void {
-    if (!this.#lift) return;
+    if (this.#options.standIn === 'always') return;
     const box = this.#box;
     if (this.#shown[0] === box && !boxes.includes(box) && this.#picture) {
       this.#liftScope.end();
@@ -116,7 +120,6 @@ export class Carry {
 
   putDown(): void {
     this.#hide();
-    this.#liftScope.end();
     this.#scope.end();
   }
 }

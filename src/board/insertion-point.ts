@@ -1,26 +1,34 @@
 import { ancestry, childrenOf, isSlot } from '../dom/tree.js';
 import { nodeOf } from './item.js';
-import type { Zone } from './zone.js';
+import type { Markup } from './markup.js';
 
 /** A place in the DOM at which an item shows up inside a zone. */
-export interface Spot {
+export interface InsertionPoint {
   parent: ParentNode;
   before: Element | null;
   slot: string;
 }
 
+/** As much of a zone as it takes to find an insertion point. */
+interface Zone {
+  element: HTMLElement;
+  items: HTMLElement[];
+  markup: Markup;
+  lastInsertion?: InsertionPoint;
+}
+
 const LISTS = 'tbody, ul, ol, menu';
 
-export function spotAfter(item: HTMLElement, zone?: Zone): Spot {
+export function insertionAfter(item: HTMLElement, zone?: Zone): InsertionPoint {
   const node = nodeOf(item, zone?.element);
   return { parent: node.parentNode!, before: node.nextElementSibling, slot: node.slot };
 }
 
-function spotInSlot(slot: HTMLSlotElement): Spot {
+function insertionInSlot(slot: HTMLSlotElement): InsertionPoint {
   const passedOn = slot.assignedElements().find(isSlot);
   const { host } = slot.getRootNode() as Partial<ShadowRoot>;
   return passedOn
-    ? spotInSlot(passedOn)
+    ? insertionInSlot(passedOn)
     : { parent: host ?? slot, before: null, slot: host ? slot.name : '' };
 }
 
@@ -31,22 +39,22 @@ const looksLike = (model: Element | null | undefined) => (element: Element) =>
  * Where the first item goes in an empty zone, which may have a header, a footer, a wrapper or a slot.
  * That is where its last item was; else where `model`, the zone that the item comes from, has its own.
  */
-export function emptySpotIn(zone: Zone, model?: Zone): Spot & { container: HTMLElement } {
-  const { element, vacatedSpot } = zone;
+export function insertionInEmpty(zone: Zone, model?: Zone): InsertionPoint & { container: HTMLElement } {
+  const { element, lastInsertion } = zone;
   const isOwn = (inner: Element) => ancestry(inner).find((each) => zone.markup.isZone(each)) === element;
   const inside = [...element.querySelectorAll<HTMLElement>('*')].filter(isOwn);
 
   const slots = inside.filter(isSlot).filter((slot) => slot.getRootNode() instanceof ShadowRoot);
-  const slot = slots.find(({ name }) => name === (vacatedSpot?.slot ?? '')) ?? slots[0];
-  if (vacatedSpot?.parent.isConnected) {
-    const { parent } = vacatedSpot;
+  const slot = slots.find(({ name }) => name === (lastInsertion?.slot ?? '')) ?? slots[0];
+  if (lastInsertion?.parent.isConnected) {
+    const { parent } = lastInsertion;
     const container = element.contains(parent) ? (parent as HTMLElement) : (slot ?? element);
-    return { ...vacatedSpot, container };
+    return { ...lastInsertion, container };
   }
-  if (slot) return { ...spotInSlot(slot), container: slot };
+  if (slot) return { ...insertionInSlot(slot), container: slot };
 
   const lastOfModel = model?.items.at(-1);
-  const like = lastOfModel && spotAfter(lastOfModel, model);
+  const like = lastOfModel && insertionAfter(lastOfModel, model);
   const wrapper = like?.parent === model?.element ? undefined : (like?.parent as Element | undefined);
   const parent =
     inside.find(looksLike(wrapper)) ??

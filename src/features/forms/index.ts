@@ -1,17 +1,18 @@
-import type { Scope } from '../dom/scope.js';
-import { nodeIn, readOrder, restoreOrder, type Order } from './arrange.js';
-import type { Board } from './board.js';
-import { copies } from './copy-item.js';
-import { idOf } from './item.js';
-import { readSections, restoreSections, type Sections } from './sections.js';
-import { setting } from './settings.js';
-import type { Zone } from './zone.js';
+import type { Scope } from '../../dom/scope.js';
+import { nodeIn, readOrder, restoreOrder, type Order } from '../../board/arrange.js';
+import type { Board } from '../../board/board.js';
+import { copies } from '../../board/copy-item.js';
+import { idOf } from '../../board/item.js';
+import { readSections, restoreSections, type Sections } from '../../board/sections.js';
+import { setting } from '../../board/settings.js';
+import type { Zone } from '../../board/zone.js';
+import type { Feature } from '../feature.js';
 
 /**
  * Makes zones with a `name` part of their form. It adds to the form's data as that is gathered, where a
  * form-associated element would not serve plain zones, and would lose its clicks and its value when `disabled`.
  */
-export class FormFields {
+class FormFields {
   readonly #board: Board;
   #firstOrder?: Order;
   #firstSections?: Sections;
@@ -74,3 +75,8 @@ export class FormFields {
     );
   }
 }
+
+export const forms: Feature = ({ board, hooks }) => {
+  const fields = new FormFields(board);
+  hooks.add({ connect: (scope) => fields.connect(scope), beforeArrange: () => fields.rememberFirstOrder() });
+};

@@ -1,36 +1,29 @@
 import type { Board } from '../board/board.js';
 import { boxOf, freshId, idOf, statedIndexOf } from '../board/item.js';
 import { flag } from '../board/settings.js';
-import type { Zone } from '../board/zone.js';
+import type { Target, Zone } from '../board/zone.js';
 import { isOutOfFlow } from '../dom/measure.js';
 import { ancestry, isWithin } from '../dom/tree.js';
 import { planCopy, planMove, planSwap, type Change, type Effect, type Place } from '../lists/changes.js';
 
 /** An item on the move. In a controlled context, its element may be replaced or be out of the page. */
-export interface Carried {
+export interface DraggedItem {
   id: string;
   item: HTMLElement;
   from: Place | null;
   zone?: Zone;
 }
 
-/** Where a drop would go. `index` counts as if the carried items had already left. */
-export interface Target {
-  zone: Zone;
-  index: number;
-  swapWith?: HTMLElement;
-}
-
 /** The items of one drag, where they come from, and the arithmetic of where they would go. */
-export class Cargo {
-  readonly grabbed: Carried;
+export class DraggedItems {
+  readonly grabbed: DraggedItem;
   /** One array for the whole drag: `revertDrop` knows a drag by it. */
   readonly ids: string[];
   /** Whether they leave their zone as copies. */
   readonly copies: boolean;
   /** Whether the page places the item freely, so that any other point in its own zone is a new place. */
   readonly isFree: boolean;
-  all: Carried[];
+  all: DraggedItem[];
   readonly #board: Board;
   readonly #copyIds = new Map<string, string>();
 
@@ -52,12 +45,23 @@ export class Cargo {
     return this.all.map(({ item }) => item);
   }
 
+  /** Where the grabbed item comes from. Outside every zone, its index counts the other such items. */
+  get source(): Place | { dropzoneId: null; index: number } {
+    const { from, item } = this.grabbed;
+    return from ?? { dropzoneId: null, index: this.#board.looseItems.indexOf(item) };
+  }
+
+  /** Which of these changes is the grabbed item's, or its copy's. */
+  leadAmong(changes: Change[]): number {
+    return changes.findIndex(({ id, copyOf }) => [id, copyOf].includes(this.grabbed.id));
+  }
+
   /** The items that are in the page. */
   get present(): HTMLElement[] {
     return this.all.filter((each) => this.isPresent(each)).map(({ item }) => item);
   }
 
-  isPresent({ id, item }: Carried): boolean {
+  isPresent({ id, item }: DraggedItem): boolean {
     return this.#board.holds(item) && idOf(item) === id;
   }
 
@@ -94,7 +98,7 @@ export class Cargo {
     return this.copies && target?.zone !== this.grabbed.zone ? 'copy' : 'move';
   }
 
-  /** The indexes that the carried items give up in a zone, lowest first. */
+  /** The indexes that the dragged items give up in a zone, lowest first. */
   #leaving(zone: Zone): number[] {
     if (this.copies && zone !== this.grabbed.zone) return [];
     return this.all
@@ -106,8 +110,8 @@ export class Cargo {
   targetAt(zone: Zone, position: number): Target {
     const { item, from } = this.grabbed;
     // Either side of the grabbed item is its own place, though a filtered list has indexes to spare there.
-    const isHome = zone.items[position - 1] === item && this.isPresent(this.grabbed);
-    const index = isHome ? from!.index : zone.indexAt(position);
+    const isOwnPlace = zone.items[position - 1] === item && this.isPresent(this.grabbed);
+    const index = isOwnPlace ? from!.index : zone.indexAt(position);
     return { zone, index: index - this.#leaving(zone).filter((each) => each < index).length };
   }
 

@@ -1,11 +1,10 @@
 import type { Board } from '../board/board.js';
 import { isLocked } from '../board/settings.js';
-import type { Zone } from '../board/zone.js';
+import type { Target, Zone } from '../board/zone.js';
 import { contentBoxOf, isShown, paddingBoxOf, rectOf, styleOf } from '../dom/measure.js';
 import { reveal, scrollBy, scrollersOf } from '../dom/scroll.js';
 import { inDocumentOrder, isWithin } from '../dom/tree.js';
-import type { Target } from '../drag/cargo.js';
-import type { Drag } from '../drag/drag.js';
+import type { Drag } from './drag.js';
 import { fromFlowSpace, toFlowSpace } from '../geometry/flow.js';
 import {
   center,
@@ -18,61 +17,60 @@ import {
   type Point,
   type Rect,
 } from '../geometry/rect.js';
-import { nearestToward, type Direction } from '../geometry/search.js';
-import { seek, stepIn } from './keys.js';
+import { nearestToward, seek, stepIn, type Direction } from '../geometry/search.js';
 
 /** How far an arrow key moves an item that is placed freely. */
 const NUDGE = 10;
 const MARGIN = 8;
 
 /** A place in a zone, with room around it for a margin and for the zone's sticky header and footer. */
-function withClearance(zone: Zone, spot: Rect): Rect {
-  const { items, pieces } = zone.contents;
+function withClearance(zone: Zone, gap: Rect): Rect {
+  const { items, children } = zone.contents;
   const { signs, wraps, axis: along } = zone.flow;
   const axis = wraps ? otherAxis(along) : along;
   const sticky = (some: HTMLElement[]) =>
     some.reduce(
-      (sum, piece) => sum + (styleOf(piece).position === 'sticky' ? extent(rectOf(piece), axis) : 0),
+      (sum, child) => sum + (styleOf(child).position === 'sticky' ? extent(rectOf(child), axis) : 0),
       0,
     );
-  const header = sticky(pieces.slice(0, items[0] && pieces.indexOf(items[0])));
-  const footer = sticky(pieces.slice(pieces.lastIndexOf(items.at(-1)!) + 1));
+  const header = sticky(children.slice(0, items[0] && children.indexOf(items[0])));
+  const footer = sticky(children.slice(children.lastIndexOf(items.at(-1)!) + 1));
   const flow = { axis, signs, wraps: false };
-  const { x, y, width, height } = toFlowSpace(flow, grow(spot, MARGIN));
+  const { x, y, width, height } = toFlowSpace(flow, grow(gap, MARGIN));
   return fromFlowSpace(flow, { x: x - header, y, width: width + header + footer, height });
 }
 
 /** Aims a drag one step at a time, by the way things lie on screen. */
-export class KeyAim {
+export class StepAim {
   readonly #board: Board;
   readonly #drag: Drag;
   readonly #reaim: () => void;
 
-  constructor(board: Board, drag: Drag) {
-    this.#board = board;
+  constructor(drag: Drag) {
+    this.#board = drag.services.board;
     this.#drag = drag;
     this.#reaim = drag.reaim;
   }
 
   /** Aims at the item's own place. */
-  home(): void {
-    const { cargo, targets, preview } = this.#drag;
-    const { zone, item } = cargo.grabbed;
-    const target = zone && targets.at(zone, zone.items.indexOf(item));
-    this.#drag.aim(target, { miss: 'unchanged', corner: cargo.isFree ? preview.carry.rect : undefined });
+  atSource(): void {
+    const { dragged, rules, feedback } = this.#drag;
+    const { zone, item } = dragged.grabbed;
+    const target = zone && rules.at(zone, zone.items.indexOf(item));
+    this.#drag.aim(target, { miss: 'unchanged', corner: dragged.isFree ? feedback.lifted.rect : undefined });
   }
 
   get #zone(): Zone | undefined {
-    return this.#drag.target?.zone ?? this.#drag.cargo.grabbed.zone;
+    return this.#drag.target?.zone ?? this.#drag.dragged.grabbed.zone;
   }
 
   get #open(): Zone[] {
-    return [...this.#drag.targets.accepting].filter(({ element }) => isShown(element));
+    return [...this.#drag.rules.accepting].filter(({ element }) => isShown(element));
   }
 
-  #isStep = (item: HTMLElement) => isShown(item) && !this.#drag.cargo.includes(item);
+  #isStep = (item: HTMLElement) => isShown(item) && !this.#drag.dragged.includes(item);
 
-  toward(direction: Direction): void {
+  step(direction: Direction): void {
     if (isLocked(this.#board.context, direction.axis) || this.#nudge(direction)) return;
     this.#go(this.#within(direction) ?? this.#beside(direction) ?? this.#acrossLevels(direction));
   }
@@ -93,7 +91,7 @@ export class KeyAim {
 
   /** The last place in a zone for 1, and the first for -1. */
   #endOf(zone: Zone, step: number): Target | undefined {
-    return this.#drag.targets.onto(zone, step > 0 ? zone.items.length : 0);
+    return this.#drag.rules.onto(zone, step > 0 ? zone.items.length : 0);
   }
 
   toNextZone(step: 1 | -1): void {
@@ -103,7 +101,7 @@ export class KeyAim {
     const elements = inDocumentOrder([...zones.keys()]);
     const at = this.#zone ? elements.indexOf(this.#zone.element) : Math.min(-step, 0);
     const next = zones.get(elements.at((at + step) % elements.length)!);
-    if (next && next !== this.#drag.target?.zone) this.#go(this.#enter(next, center(this.#drag.spot)));
+    if (next && next !== this.#drag.target?.zone) this.#go(this.#enter(next, center(this.#drag.targetRect)));
   }
 
   #go(target: Target | undefined): void {
@@ -112,64 +110,64 @@ export class KeyAim {
     const { zone } = target;
     drag.reaim = this.#reaim;
     // Only what is in view is measured, so first bring the neighbourhood there.
-    const position = drag.cargo.positionOf(target);
+    const position = drag.dragged.positionOf(target);
     const { items } = zone;
     const near = [seek(items, position, 1, this.#isStep), seek(items, position - 1, -1, this.#isStep)];
-    const layout = drag.preview.gaps.layoutOf(zone);
+    const layout = drag.feedback.gaps.layoutOf(zone);
     const neighbours = near.flatMap((each) => items[each] ?? []);
-    if (!neighbours.some((item) => layout.pieces.some((piece) => piece.item === item))) {
+    if (!neighbours.some((item) => layout.children.some((child) => child.item === item))) {
       reveal(zone.container, rectOf(neighbours[0] ?? zone.element));
-      drag.preview.gaps.invalidate();
+      drag.feedback.gaps.invalidate();
     }
     drag.aim(target);
-    if (drag.scope.ended) return;
-    reveal(zone.container, withClearance(zone, drag.spot));
-    drag.preview.gaps.invalidate();
+    if (drag.held.ended) return;
+    reveal(zone.container, withClearance(zone, drag.targetRect));
+    drag.feedback.gaps.invalidate();
     drag.aim(drag.target);
   }
 
   #nudge({ axis, sign }: Direction): boolean {
     const drag = this.#drag;
-    const { target, cargo, preview } = drag;
-    if (!cargo.isFree || !target || (target.zone !== cargo.grabbed.zone && !target.zone.is('unordered')))
+    const { target, dragged, feedback } = drag;
+    if (!dragged.isFree || !target || (target.zone !== dragged.grabbed.zone && !target.zone.is('unordered')))
       return false;
-    const { rect } = preview.carry;
+    const { rect } = feedback.lifted;
     const wanted = plus(
       rect,
       perAxis((each) => (each === axis ? sign * NUDGE : 0)),
     );
     reveal(target.zone.element, wanted);
     const corner = keepInside(wanted, paddingBoxOf(target.zone.element));
-    drag.reaim = () => drag.aim(drag.targets.at(target.zone, 0) && target, { corner });
+    drag.reaim = () => drag.aim(drag.rules.at(target.zone, 0) && target, { corner });
     drag.reaim();
     return Math.abs(corner[axis] - rect[axis]) >= 1;
   }
 
   /** One step in the current zone, which may lead into or out of a zone nested in a list. */
   #within(direction: Direction): Target | undefined {
-    const { target, cargo, targets } = this.#drag;
+    const { target, dragged, rules } = this.#drag;
     if (!target || (target.zone.is('unordered') && !target.zone.is('swap'))) return undefined;
     const { zone } = target;
     const { flow, items } = zone;
     const step = stepIn(flow, direction);
     if (direction.axis !== flow.axis) return flow.wraps ? this.#toNextLine(zone, direction) : undefined;
 
-    const position = cargo.positionOf(target);
+    const position = dragged.positionOf(target);
     if (zone.is('swap')) {
       const next = seek(
         items,
         position + step,
         step,
-        (item) => isShown(item) && !!targets.onto(zone, items.indexOf(item)),
+        (item) => isShown(item) && !!rules.onto(zone, items.indexOf(item)),
       );
-      if (next >= 0) return targets.onto(zone, next);
-      return step > 0 && position < items.length ? targets.at(zone, items.length) : this.#leave(zone, step);
+      if (next >= 0) return rules.onto(zone, next);
+      return step > 0 && position < items.length ? rules.at(zone, items.length) : this.#leave(zone, step);
     }
     const passed = seek(items, step > 0 ? position : position - 1, step, this.#isStep);
     if (passed < 0) return this.#leave(zone, step);
     const inner = this.#zonesIn(items[passed]!, zone).at(step > 0 ? 0 : -1);
     if (inner) return this.#endOf(inner, -step);
-    return targets.at(zone, step > 0 ? passed + 1 : passed);
+    return rules.at(zone, step > 0 ? passed + 1 : passed);
   }
 
   /** The accepting zones directly inside an item of `outer`. */
@@ -184,56 +182,54 @@ export class KeyAim {
     const outer = this.#board.zonesAround(zone.element)[1];
     const owner = outer?.items.findIndex((item) => isWithin(zone.element, item)) ?? -1;
     if (!outer || owner < 0 || outer.flow.axis !== zone.flow.axis) return undefined;
-    return this.#drag.targets.at(outer, step > 0 ? owner + 1 : owner);
+    return this.#drag.rules.at(outer, step > 0 ? owner + 1 : owner);
   }
 
   #toNextLine(zone: Zone, direction: Direction): Target | undefined {
-    const { spot, preview, targets, cargo, target } = this.#drag;
-    const next = nearestToward(spot, direction, preview.gaps.layoutOf(zone).shownItems, ({ rect }) => rect);
+    const { targetRect: gap, feedback, rules, dragged, target } = this.#drag;
+    const next = nearestToward(gap, direction, feedback.gaps.layoutOf(zone).shownItems, ({ rect }) => rect);
     if (!next) return undefined;
     const position = zone.items.indexOf(next.item);
-    const isLater = position >= cargo.positionOf(target!);
-    return targets.swapWith(zone, next.item) ?? targets.at(zone, isLater ? position + 1 : position);
+    const isLater = position >= dragged.positionOf(target!);
+    return rules.swapWith(zone, next.item) ?? rules.at(zone, isLater ? position + 1 : position);
   }
 
   #beside(direction: Direction): Target | undefined {
-    const { spot } = this.#drag;
+    const { targetRect: gap } = this.#drag;
     const here = this.#zone?.element;
     const apart = this.#open.filter(
       ({ element }) => !here || (!isWithin(element, here) && !isWithin(here, element)),
     );
     // Looking from the zone's own edge keeps a wide zone's neighbours below from seeming to lie beside it.
     const { axis, sign } = direction;
-    const frame = here ? rectOf(here) : spot;
-    const edge = frame[axis] + (sign > 0 ? extent(frame, axis) - MARGIN : MARGIN) - extent(spot, axis) / 2;
-    const zone = nearestToward({ ...spot, [axis]: edge }, direction, apart, ({ element }) => rectOf(element));
+    const frame = here ? rectOf(here) : gap;
+    const edge = frame[axis] + (sign > 0 ? extent(frame, axis) - MARGIN : MARGIN) - extent(gap, axis) / 2;
+    const zone = nearestToward({ ...gap, [axis]: edge }, direction, apart, ({ element }) => rectOf(element));
     if (!zone) return undefined;
     const isAlong = zone.flow.axis === axis && !zone.flow.wraps;
-    return isAlong ? this.#endOf(zone, -stepIn(zone.flow, direction)) : this.#enter(zone, center(spot));
+    return isAlong ? this.#endOf(zone, -stepIn(zone.flow, direction)) : this.#enter(zone, center(gap));
   }
 
   /** Across a tree: inwards goes into the item above, outwards to just after the item that it is in. */
   #acrossLevels(direction: Direction): Target | undefined {
-    const { target, cargo } = this.#drag;
+    const { target, dragged } = this.#drag;
     if (!target || direction.axis === target.zone.flow.axis) return undefined;
     const { zone } = target;
     if (stepIn(zone.flow, direction) < 0) return this.#leave(zone, 1);
-    const above = zone.items[seek(zone.items, cargo.positionOf(target) - 1, -1, this.#isStep)];
+    const above = zone.items[seek(zone.items, dragged.positionOf(target) - 1, -1, this.#isStep)];
     const inner = above && this.#zonesIn(above, zone).at(-1);
     return inner && this.#endOf(inner, 1);
   }
 
   /** The place in a zone that is nearest to a point outside it. */
   #enter(zone: Zone, from: Point): Target | undefined {
-    const { preview, targets } = this.#drag;
+    const { feedback, rules } = this.#drag;
     const size = { width: 1, height: 1 };
     const point = keepInside({ ...from, ...size }, contentBoxOf(zone.container));
     reveal(zone.container, { ...point, ...size });
-    preview.gaps.invalidate();
+    feedback.gaps.invalidate();
     const level = keepInside({ ...from, ...size }, contentBoxOf(zone.container));
-    const position = preview.gaps.layoutOf(zone).positionAt(plus(level, { x: -1, y: -1 }));
-    return (
-      targets.onto(zone, position) ?? zone.items.map((item) => targets.swapWith(zone, item)).find(Boolean)
-    );
+    const position = feedback.gaps.layoutOf(zone).positionAt(plus(level, { x: -1, y: -1 }));
+    return rules.onto(zone, position) ?? zone.items.map((item) => rules.swapWith(zone, item)).find(Boolean);
   }
 }

@@ -2,7 +2,7 @@ import { center, end, type Point, type Rect, type Size } from './rect.js';
 import { lowest } from './search.js';
 
 /** The visible stretch of a zone, in flow space, as it lies with no gap open. */
-export interface Track {
+export interface List {
   /** `cells` wrap onto fixed places, as in a grid. `lines` wrap wherever the next box does not fit. */
   kind: 'single' | 'cells' | 'lines';
   boxes: Rect[];
@@ -15,7 +15,7 @@ export interface Track {
 
 export interface Opening {
   gap: Rect;
-  /** Where each of the track's boxes then lies. */
+  /** Where each of the list's boxes then lies. */
   boxes: Rect[];
 }
 
@@ -49,7 +49,7 @@ export function spacingOf(boxes: Rect[], fallback: Point): Point {
 }
 
 /** Where a box of `size` goes after those that are `placed`. */
-function following({ kind, room, spacing }: Track, placed: Rect[], { width, height }: Size): Rect {
+function following({ kind, room, spacing }: List, placed: Rect[], { width, height }: Size): Rect {
   const previous = placed.at(-1);
   if (!previous) return { x: room.x, y: room.y, width, height };
   const x = end(previous, 'x') + spacing.x;
@@ -73,28 +73,28 @@ function fillCells(cells: Rect[], boxes: Size[], spacing: Point): Rect[] {
 }
 
 /** Opens a gap of `size` in front of box number `at`. */
-export function open(track: Track, at: number, size: Size): Opening {
-  const { kind, boxes, spacing, spare } = track;
+export function open(list: List, at: number, size: Size): Opening {
+  const { kind, boxes, spacing, spare } = list;
   const last = boxes.at(-1);
   const earlier = boxes.slice(0, at);
   const later = boxes.slice(at);
 
   if (kind === 'single') {
-    const { x, y } = boxes[at] ?? (!last && spare ? spare : following(track, boxes, size));
+    const { x, y } = boxes[at] ?? (!last && spare ? spare : following(list, boxes, size));
     const moved = later.map((box) => ({ ...box, x: box.x + size.width + spacing.x }));
     return { gap: { x, y, width: size.width, height: size.height }, boxes: [...earlier, ...moved] };
   }
   let placed: Rect[];
   if (kind === 'cells') {
-    const cells = [...boxes, spare ?? following(track, boxes, last ?? size)];
+    const cells = [...boxes, spare ?? following(list, boxes, last ?? size)];
     const cell = cells[at]!;
-    // A load that is as wide as the cell will be as tall there as it is now.
+    // An item that is as wide as the cell will be as tall there as it is now.
     const height = Math.abs(cell.width - size.width) < 1 ? Math.max(cell.height, size.height) : cell.height;
     placed = fillCells(cells, [...earlier, { ...cell, height }, ...later], spacing);
   } else {
     const start = boxes[0] && !at ? [{ ...boxes[0], width: -spacing.x, height: 0 }] : earlier;
-    placed = [...earlier, following(track, start, size)];
-    for (const box of later) placed.push(following(track, placed, box));
+    placed = [...earlier, following(list, start, size)];
+    for (const box of later) placed.push(following(list, placed, box));
   }
   return { gap: placed[at]!, boxes: placed.toSpliced(at, 1) };
 }
@@ -103,7 +103,7 @@ export function open(track: Track, at: number, size: Size): Opening {
  * How many of the boxes a point lies beyond. `boxes` are as people see them, with any gap open, so a box that the
  * pointer passes moves away from it, and a still pointer gives a still answer.
  */
-export function countPassed(kind: Track['kind'], boxes: Rect[], point: Point, gapAt = Infinity): number {
+export function countPassed(kind: List['kind'], boxes: Rect[], point: Point, gapAt = Infinity): number {
   if (kind === 'single') return boxes.findLastIndex((box) => center(box).x < point.x) + 1;
 
   const distanceAcross = (box: Rect) => Math.max(box.y - point.y, point.y - end(box, 'y'), 0);

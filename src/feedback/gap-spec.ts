@@ -2,11 +2,11 @@ import { boxOf } from '../board/item.js';
 import type { Flow } from '../geometry/flow.js';
 import type { Zone } from '../board/zone.js';
 import { pixels, rectOf, styleOf } from '../dom/measure.js';
-import type { Original } from '../geometry/original.js';
+import type { Original } from '../geometry/source-layout.js';
 import type { Size } from '../geometry/rect.js';
 
 /** What a gap is opened for. */
-export interface Load {
+export interface GapSpec {
   /** In screen pixels. */
   size: Size;
   /** Top, right, bottom and left, in CSS pixels. */
@@ -15,9 +15,9 @@ export interface Load {
   span?: string;
   /** The items that are out of their zones' flow. */
   lifted: Set<HTMLElement>;
-  home?: Home;
+  source?: Source;
   /** Empty zones with no size of their own, which are held open so that they can be aimed at. */
-  propped?: Zone[];
+  heldOpen?: Zone[];
 }
 
 /** What was learnt of a single row or column from the way it closed up as the grabbed item left. */
@@ -31,7 +31,7 @@ export interface Fit {
 }
 
 /** The place that the grabbed item has left. */
-export interface Home {
+export interface Source {
   zone: Zone;
   item: HTMLElement;
   /** In a virtual list, rows are placed by script and do not close up: the index of the hole that stays. */
@@ -41,7 +41,7 @@ export interface Home {
   original?: Original<HTMLElement>;
 }
 
-export function marginsOf(box: HTMLElement): Load['margins'] {
+export function marginsOf(box: HTMLElement): GapSpec['margins'] {
   const { marginTop, marginRight, marginBottom, marginLeft } = styleOf(box);
   return [pixels(marginTop), pixels(marginRight), pixels(marginBottom), pixels(marginLeft)];
 }
@@ -51,25 +51,25 @@ export function spanOf(box: HTMLElement): string | undefined {
   return /span|-1/.test(gridColumn) ? gridColumn : undefined;
 }
 
-/** The first of a zone's own items, for the load to be styled like, unless that is where it comes from. */
-function modelsIn(zone: Zone, { home, lifted }: Load): HTMLElement[] {
+/** The first of a zone's own items, for the held item to be styled like, unless that is where it comes from. */
+function modelsIn(zone: Zone, { source, lifted }: GapSpec): HTMLElement[] {
   const models: HTMLElement[] = [];
-  for (const item of zone === home?.zone ? [] : zone.items) {
+  for (const item of zone === source?.zone ? [] : zone.items) {
     if (!lifted.has(item) && !item.hidden && models.push(boxOf(item, zone.element)) === 2) break;
   }
   return models;
 }
 
-/** The margins that the load will have in a zone. A rule for the space between items leaves out the first or the last. */
-export function marginsIn(zone: Zone, load: Load): number[] {
-  const [first = load.margins, second = first] = modelsIn(zone, load).map(marginsOf);
+/** The margins that the held item will have in a zone. A rule for the space between items leaves out the first or the last. */
+export function marginsIn(zone: Zone, spec: GapSpec): number[] {
+  const [first = spec.margins, second = first] = modelsIn(zone, spec).map(marginsOf);
   return first.map((margin, side) => margin || second[side]!);
 }
 
-/** The size that the load will have in a zone: its own, unless the items there have quite another shape. */
-export function sizeIn(zone: Zone, flow: Flow, load: Load): Size {
-  const model = flow.axis === 'y' ? modelsIn(zone, load)[0] : undefined;
-  const { width, height } = model ? rectOf(model) : load.size;
-  const ratio = width / load.size.width;
-  return height && (ratio > 1.5 || ratio < 1 / 1.5) ? { width, height } : load.size;
+/** The size that the held item will have in a zone: its own, unless the items there have quite another shape. */
+export function sizeIn(zone: Zone, flow: Flow, spec: GapSpec): Size {
+  const model = flow.axis === 'y' ? modelsIn(zone, spec)[0] : undefined;
+  const { width, height } = model ? rectOf(model) : spec.size;
+  const ratio = width / spec.size.width;
+  return height && (ratio > 1.5 || ratio < 1 / 1.5) ? { width, height } : spec.size;
 }

@@ -1,5 +1,6 @@
 import { namesIn, setting } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
+import { attempt } from '../dom/scope.js';
 import type { Place } from '../lists/changes.js';
 import type { DragDetail } from './events.js';
 
@@ -27,14 +28,8 @@ function hasRoom(zone: Zone, entrants: Entrant[], leaving: number): boolean {
   );
 }
 
-function appAllows(zone: Zone, describe: () => DragDetail): boolean {
-  try {
-    return (zone.element as { canDrop?: CanDrop }).canDrop?.(describe()) !== false;
-  } catch (error) {
-    reportError(error);
-    return false;
-  }
-}
+const appAllows = ({ element }: Zone, describe: () => DragDetail) =>
+  !!attempt(() => (element as { canDrop?: CanDrop }).canDrop?.(describe()) !== false);
 
 /** Whether a zone takes these items, while `leaving` others go from it. The rules are checked in this order. */
 export const admits = (

@@ -1,7 +1,7 @@
 import { arrange, insert, nodeIn, type Arrival } from '../board/arrange.js';
 import type { Board } from '../board/board.js';
 import { copyItem } from '../board/copy-item.js';
-import { spotAfter, type Spot } from '../board/spot.js';
+import { insertionAfter, type InsertionPoint } from '../board/insertion-point.js';
 import type { Zone } from '../board/zone.js';
 import { arrivals, type Change } from '../lists/changes.js';
 
@@ -12,12 +12,27 @@ export interface Move extends Change {
 }
 
 /** Where items stood that have come from outside every zone, for when they go back. */
-const looseSpots = new WeakMap<HTMLElement, Spot>();
+const looseInsertions = new WeakMap<HTMLElement, InsertionPoint>();
 
 export const makesCopy = ({ copyOf, from }: Change): boolean => copyOf !== undefined && !from;
 
-/** Carries out moves in the DOM, and returns the element that each has left in place. */
+/** Carries out moves in the DOM, all or none, and returns the element that each has left in place. */
 export function commit(board: Board, moves: Move[]): Map<string, HTMLElement> {
+  const origins = moves
+    .filter((move) => !makesCopy(move))
+    .map(({ item }) => [nodeIn(board, item), insertionAfter(item, board.zoneOf(item))] as const);
+  const copies: HTMLElement[] = [];
+  try {
+    return moveAll(board, moves, copies);
+  } catch (error) {
+    for (const copy of copies) copy.remove();
+    for (const [node, origin] of origins.reverse()) insert(node, origin);
+    throw error;
+  }
+}
+
+/** Adds each copy that it makes to `copies`. */
+function moveAll(board: Board, moves: Move[], copies: HTMLElement[]): Map<string, HTMLElement> {
   const departing = moves.filter((move) => !makesCopy(move)).map(({ item }) => item);
   const isDeparting = new Set(departing);
   const vacated = departing
@@ -40,18 +55,19 @@ export function commit(board: Board, moves: Move[]): Map<string, HTMLElement> {
     const { item, node } = makesCopy(move)
       ? copyItem(board, move.item, id)
       : { item: move.item, node: nodeIn(board, move.item) };
+    if (makesCopy(move)) copies.push(node);
     landed.set(id, item);
     return { item, node, zone, next };
   });
   for (const { item, from, copyOf } of moves) {
-    if (!from && copyOf === undefined) looseSpots.set(item, spotAfter(item));
+    if (!from && copyOf === undefined) looseInsertions.set(item, insertionAfter(item));
   }
   const leaving = moves.filter(({ to }) => !to).map((move) => ({ ...move, node: nodeIn(board, move.item) }));
   arrange(board, placed);
   for (const { item, node, copyOf } of leaving) {
-    const spot = looseSpots.get(item);
+    const origin = looseInsertions.get(item);
     if (copyOf !== undefined) node.remove();
-    else if (spot) insert(item, spot);
+    else if (origin) insert(item, origin);
   }
   return landed;
 }

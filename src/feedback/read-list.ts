@@ -2,11 +2,11 @@ import type { Zone } from '../board/zone.js';
 import { contentBoxOf, pixels, rectOf, styleOf } from '../dom/measure.js';
 import { toFlowSpace, type Flow } from '../geometry/flow.js';
 import { otherAxis, type Point } from '../geometry/rect.js';
-import { spacingOf, type Track } from '../geometry/track.js';
-import { spanOf, type Load } from './load.js';
-import type { Piece } from './visible-pieces.js';
+import { spacingOf, type List } from '../geometry/list.js';
+import { spanOf, type GapSpec } from './gap-spec.js';
+import type { Child } from './visible-children.js';
 
-/** What is known of a zone before its track is read. */
+/** What is known of a zone before its list is read. */
 interface Setting {
   zone: Zone;
   container: HTMLElement;
@@ -14,8 +14,8 @@ interface Setting {
   scale: number;
 }
 
-/** The space that CSS puts between two items like the load, in flow space. */
-function styledSpacing({ container, flow, scale }: Setting, { margins }: Load): Point {
+/** The space that CSS puts between two items like the held item, in flow space. */
+function styledSpacing({ container, flow, scale }: Setting, { margins }: GapSpec): Point {
   const { display, columnGap, rowGap, borderCollapse, borderSpacing } = styleOf(container);
   const [top, right, bottom, left] = margins;
   const spacing = { x: left + right, y: Math.max(top, bottom) };
@@ -28,26 +28,26 @@ function styledSpacing({ container, flow, scale }: Setting, { margins }: Load): 
   return { x: spacing[flow.axis] * scale, y: spacing[otherAxis(flow.axis)] * scale };
 }
 
-function trackKindOf({ container, flow }: Setting, items: Piece[], load: Load): Track['kind'] {
+function listKindOf({ container, flow }: Setting, items: Child[], spec: GapSpec): List['kind'] {
   if (!flow.wraps) return 'single';
   // Items that span columns of a grid wrap as words do, wherever they do not fit.
   if (styleOf(container).display.includes('grid')) {
-    return load.span || items.some(({ box }) => spanOf(box)) ? 'lines' : 'cells';
+    return spec.span || items.some(({ box }) => spanOf(box)) ? 'lines' : 'cells';
   }
   const widths = items.map(({ rect }) => toFlowSpace(flow, rect).width);
   return widths.length > 1 && widths.every((width) => Math.abs(width - widths[0]!) < 1) ? 'cells' : 'lines';
 }
 
-/** Turns a zone's visible pieces into plain geometry. */
-export function readTrack(setting: Setting, pieces: Piece[], load: Load): Track {
+/** Turns a zone's visible children into plain geometry. */
+export function readList(setting: Setting, children: Child[], spec: GapSpec): List {
   const { zone, container, flow } = setting;
-  const inFlow = ({ rect }: Piece) => toFlowSpace(flow, rect);
-  const items = pieces.filter(({ item }) => item);
+  const inFlow = ({ rect }: Child) => toFlowSpace(flow, rect);
+  const items = children.filter(({ item }) => item);
   const spacer = container === zone.element ? zone.view?.spacer : undefined;
   return {
-    kind: trackKindOf(setting, items, load),
-    boxes: pieces.map(inFlow),
-    spacing: spacingOf(items.map(inFlow), styledSpacing(setting, load)),
+    kind: listKindOf(setting, items, spec),
+    boxes: children.map(inFlow),
+    spacing: spacingOf(items.map(inFlow), styledSpacing(setting, spec)),
     room: toFlowSpace(flow, contentBoxOf(container)),
     spare: spacer && !spacer.hidden ? toFlowSpace(flow, rectOf(spacer)) : undefined,
   };

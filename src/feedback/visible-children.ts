@@ -4,11 +4,11 @@ import { styleOf } from '../dom/measure.js';
 import { toFlowSpace, type Flow } from '../geometry/flow.js';
 import { end, extent, type Rect } from '../geometry/rect.js';
 import { firstReaching } from '../geometry/search.js';
-import type { Load } from './load.js';
+import type { GapSpec } from './gap-spec.js';
 import type { Motion } from './motion.js';
 
 /**
- * The measured run of pieces starts and ends on a multiple of this. A piece that joins it has its zone laid out
+ * The measured run of children starts and ends on a multiple of this. A child that joins it has its zone laid out
  * again, which a scrolling list can then afford; and the browser scrolls ahead of script, into the spare ones.
  */
 const BATCH = 8;
@@ -16,26 +16,32 @@ const BATCH = 8;
 const roundDown = (number: number) => Math.floor(number / BATCH) * BATCH;
 
 /** An item, or something among the items that makes way with them. */
-export interface Piece {
+export interface Child {
   /** The element that slides. */
   box: HTMLElement;
   item?: HTMLElement;
   /** How many of the zone's items come before it. */
   position: number;
-  /** Its number among all the zone's pieces. */
+  /** Its number among all the zone's children. */
   number: number;
   /** Where layout puts it, on screen. */
   rect: Rect;
 }
 
-/** Measures the pieces of a zone that lie in a stretch of the screen. The first is found by bisection. */
-export function visiblePieces(zone: Zone, flow: Flow, stretch: Rect, { lifted, size }: Load, motion: Motion) {
-  const { items, pieces, positions } = zone.contents;
+/** Measures the children of a zone that lie in a stretch of the screen. The first is found by bisection. */
+export function visibleChildren(
+  zone: Zone,
+  flow: Flow,
+  stretch: Rect,
+  { lifted, size }: GapSpec,
+  motion: Motion,
+) {
+  const { items, children, positions } = zone.contents;
   const axis = flow.wraps ? 'y' : 'x';
   const bounds = toFlowSpace(flow, stretch);
 
-  const measure = (number: number): Piece | undefined => {
-    const element = pieces[number]!;
+  const measure = (number: number): Child | undefined => {
+    const element = children[number]!;
     const position = positions[number]!;
     const item = items[position] === element ? element : undefined;
     if (lifted.has(element)) return undefined;
@@ -46,19 +52,19 @@ export function visiblePieces(zone: Zone, flow: Flow, stretch: Rect, { lifted, s
     return { box, item, position, number, rect };
   };
 
-  // A gap can bring pieces into view from before the stretch.
+  // A gap can bring children into view from before the stretch.
   const start = bounds[axis] - extent(toFlowSpace(flow, { ...stretch, ...size }), axis);
-  const first = firstReaching(pieces.length, (number) => {
-    const piece = measure(number);
-    return piece && end(toFlowSpace(flow, piece.rect), axis) >= start;
+  const first = firstReaching(children.length, (number) => {
+    const child = measure(number);
+    return child && end(toFlowSpace(flow, child.rect), axis) >= start;
   });
-  const visible: Piece[] = [];
+  const visible: Child[] = [];
   let last = Infinity;
-  for (let number = Math.max(0, roundDown(first - 1)); number < Math.min(last, pieces.length); number++) {
-    const piece = measure(number);
-    if (!piece) continue;
-    visible.push(piece);
-    if (last === Infinity && toFlowSpace(flow, piece.rect)[axis] > end(bounds, axis))
+  for (let number = Math.max(0, roundDown(first - 1)); number < Math.min(last, children.length); number++) {
+    const child = measure(number);
+    if (!child) continue;
+    visible.push(child);
+    if (last === Infinity && toFlowSpace(flow, child.rect)[axis] > end(bounds, axis))
       last = roundDown(number + BATCH);
   }
   return visible;

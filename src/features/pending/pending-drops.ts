@@ -1,6 +1,6 @@
-import type { Board } from '../board/board.js';
-import { idOf } from '../board/item.js';
-import type { Change } from '../lists/changes.js';
+import type { Board } from '../../board/board.js';
+import { idOf } from '../../board/item.js';
+import type { Change } from '../../lists/changes.js';
 
 export interface PendingDrop {
   changes: Change[];

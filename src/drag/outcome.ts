@@ -1,44 +1,53 @@
-import { idOf } from '../board/item.js';
+import type { Board } from '../board/board.js';
+import { idOf, isAvailable } from '../board/item.js';
 import type { Messages } from '../board/messages.js';
-import { isAvailable } from '../board/selection.js';
+import type { TabStops } from '../board/tab-stops.js';
 import { isShown } from '../dom/measure.js';
 import { rememberScroll, scrollersOf } from '../dom/scroll.js';
 import { focusedElement, isFocusLost, isWithin } from '../dom/tree.js';
-import type { Cargo } from './cargo.js';
+import type { Announcer } from '../feedback/announcer.js';
+import type { DraggedItems } from './dragged-items.js';
 import type { DragDetail, InputKind } from './events.js';
-import type { Stage } from './stage.js';
 
-export interface Outcome {
-  message: keyof Messages;
+interface Services {
+  readonly board: Board;
+  readonly announcer: Announcer;
+  readonly tabStops: TabStops;
+  readonly isDragging: boolean;
+}
+
+interface Report {
   detail: DragDetail;
+  /** Without one, the detail decides. */
+  message?: keyof Messages;
   /** The element that stands for the grabbed item now. */
   item?: HTMLElement;
   /** Whether it comes after a wait on the app, by when people may have turned to something else. */
   isLate?: boolean;
 }
 
-export function messageFor({ reason, destination }: DragDetail): keyof Messages {
+function messageFor({ reason, destination }: DragDetail): keyof Messages {
   if (!reason) return destination ? 'dropped' : 'removed';
   if (reason === 'refused' || reason === 'rejected') return 'refused';
   return reason === 'removed' ? 'removed' : 'returned';
 }
 
 /** Tells people where a drag's items have ended up, and keeps their focus with them. */
-export class Guide {
+export class Outcome {
   /** Scrolls back to where a keyboard drag began. */
   readonly scrollBack?: () => void;
-  readonly #stage: Stage;
-  readonly #cargo: Cargo;
+  readonly #services: Services;
+  readonly #dragged: DraggedItems;
   readonly #byKeyboard: boolean;
   readonly #hadFocus: boolean;
 
-  constructor(stage: Stage, cargo: Cargo, input: InputKind) {
-    const { item } = cargo.grabbed;
-    this.#stage = stage;
-    this.#cargo = cargo;
+  constructor(services: Services, dragged: DraggedItems, input: InputKind) {
+    const { item } = dragged.grabbed;
+    this.#services = services;
+    this.#dragged = dragged;
     this.#byKeyboard = input === 'keyboard';
     // Pressing on one of several selected items takes focus from the one that had it.
-    const holdsSelection = cargo.all.length > 1 && input !== 'script';
+    const holdsSelection = dragged.all.length > 1 && input !== 'script';
     this.#hadFocus =
       this.#byKeyboard || input === 'click' || holdsSelection || isWithin(focusedElement(), item);
     if (this.#byKeyboard) this.scrollBack = rememberScroll(scrollersOf(item).map(({ element }) => element));
@@ -46,18 +55,19 @@ export class Guide {
 
   /** Has focus follow the grabbed item through the app's rendering. */
   holdFocus(): void {
-    if (this.#hadFocus) this.#stage.tabStops.follow(this.#cargo.grabbed);
+    if (this.#hadFocus) this.#services.tabStops.follow(this.#dragged.grabbed);
   }
 
-  conclude(outcome: Outcome): void {
-    const item = outcome.item && this.#stage.board.holds(outcome.item) ? outcome.item : undefined;
-    this.#announce({ ...outcome, item });
-    if (this.#hadFocus && !this.#stage.isDragging) this.#focus({ ...outcome, item });
+  report(report: Report): void {
+    const item = report.item && this.#services.board.holds(report.item) ? report.item : undefined;
+    this.#announce({ ...report, item });
+    if (this.#hadFocus && !this.#services.isDragging) this.#focus({ ...report, item });
   }
 
-  #announce({ message, detail: { destination, reason }, item }: Outcome): void {
-    const { board, announcer } = this.#stage;
-    const { grabbed, items } = this.#cargo;
+  #announce({ detail, message = messageFor(detail), item }: Report): void {
+    const { destination, reason } = detail;
+    const { board, announcer } = this.#services;
+    const { grabbed, items } = this.#dragged;
     const isAlone = items.length === 1;
     const place = board.placeOf(item) ?? (reason ? grabbed.from : destination);
     const first = isAlone || reason ? place : (destination ?? place);
@@ -65,23 +75,23 @@ export class Guide {
     announcer.report(message, isAlone && item ? [item] : items, where);
   }
 
-  #focus({ detail: { reason }, item, isLate }: Outcome): void {
+  #focus({ detail: { reason }, item, isLate }: Report): void {
     const focused = focusedElement();
-    const isFocusFree = isFocusLost() || (!isLate && isWithin(focused, this.#cargo.grabbed.item));
+    const isFocusFree = isFocusLost() || (!isLate && isWithin(focused, this.#dragged.grabbed.item));
     if (!isFocusFree || (item && isWithin(focused, item))) return;
     // A row that is only unmounted gets focus back when it is rendered again.
     if (!item && reason && reason !== 'removed') return;
 
     const heir = item && isShown(item) ? item : this.#successor();
     if (!heir) return;
-    const { tabStops } = this.#stage;
+    const { tabStops } = this.#services;
     tabStops.focus(heir, { preventScroll: !this.#byKeyboard || isLate });
     tabStops.follow({ id: idOf(heir), item: heir });
   }
 
   /** What has taken the place of an item that has gone, as into a bin. */
   #successor(): HTMLElement | undefined {
-    const { zone, from } = this.#cargo.grabbed;
+    const { zone, from } = this.#dragged.grabbed;
     if (!zone || !from) return undefined;
     return (
       zone.items.slice(zone.positionAt(from.index)).find(isAvailable) ?? zone.items.findLast(isAvailable)

@@ -1,14 +1,14 @@
 import { idOf } from '../board/item.js';
 import { StateGroup } from '../board/state-group.js';
-import type { Zone } from '../board/zone.js';
+import type { Target, Zone } from '../board/zone.js';
 import { reachableFrom } from '../board/zone-finder.js';
 import { isWithin } from '../dom/tree.js';
 import type { Change } from '../lists/changes.js';
-import type { Cargo, Target } from './cargo.js';
+import type { DraggedItems } from './dragged-items.js';
 import type { DragDetail, InputKind } from './events.js';
-import { makesCopy, type Move } from './move.js';
-import { admits } from './rules.js';
-import type { Stage } from './stage.js';
+import { makesCopy, type Move } from './commit.js';
+import { admits } from './zone-rules.js';
+import type { Services } from './lifecycle.js';
 
 /** The ids of the items on either side of a target. */
 export interface Neighbours {
@@ -17,37 +17,37 @@ export interface Neighbours {
 }
 
 /** Applies the rules to one drag: which zones accept it, and which targets in them are allowed. */
-export class Targets {
+export class DropRules {
   /** The zones that would accept the drag. They show `active`. */
   accepting = new Set<Zone>();
   /** Whether a zone has any part in the drag, if only to refuse it. */
   readonly isInPlay: (zone: Zone) => boolean;
-  readonly #stage: Stage;
-  readonly #cargo: Cargo;
+  readonly #services: Services;
+  readonly #dragged: DraggedItems;
   readonly #input: InputKind;
   readonly #active: StateGroup;
   /** Those of the accepting zones that take the items without giving one up. */
   #roomy = new Set<Zone>();
 
-  constructor(stage: Stage, cargo: Cargo, input: InputKind) {
-    this.#stage = stage;
-    this.#cargo = cargo;
+  constructor(services: Services, dragged: DraggedItems, input: InputKind) {
+    this.#services = services;
+    this.#dragged = dragged;
     this.#input = input;
-    this.#active = new StateGroup(stage.board, 'active');
-    const { item, zone: source } = cargo.grabbed;
+    this.#active = new StateGroup(services.board, 'active');
+    const { item, zone: source } = dragged.grabbed;
     const isReachable = reachableFrom(item);
-    const bounds = stage.board.context.constrain === 'zone' && source?.element;
+    const bounds = services.board.context.constrain === 'zone' && source?.element;
     this.isInPlay = (zone) =>
-      !cargo.surrounds(zone) &&
+      !dragged.surrounds(zone) &&
       (input === 'script' || (isReachable(zone) && (!bounds || isWithin(zone.element, bounds))));
   }
 
   /** Asks every zone again. */
-  refresh(zones = this.#stage.board.zones): void {
-    const cargo = this.#cargo;
+  refresh(zones = this.#services.board.zones): void {
+    const dragged = this.#dragged;
     const inPlay = zones.filter(this.isInPlay);
     this.#roomy = new Set(
-      inPlay.filter((zone) => admits(zone, cargo.all, 0, () => this.describe(zone, cargo.endOf(zone)))),
+      inPlay.filter((zone) => admits(zone, dragged.all, 0, () => this.describe(zone, dragged.endOf(zone)))),
     );
     const accepting = inPlay.filter(
       (zone) =>
@@ -58,8 +58,10 @@ export class Targets {
   }
 
   swapWith(zone: Zone, partner: HTMLElement | undefined): Target | undefined {
-    const target = this.#cargo.swapFor(zone, partner);
-    return target && !this.#stage.pending.holds(partner!) && this.allow(this.movesFor(target), target)
+    const target = this.#dragged.swapFor(zone, partner);
+    return target &&
+      !this.#services.hooks.call('isLocked', partner!) &&
+      this.allow(this.movesFor(target), target)
       ? target
       : undefined;
   }
@@ -67,7 +69,7 @@ export class Targets {
   /** The target in front of the item at `position`. A zone with no positions has only its end. */
   at(zone: Zone, position: number): Target | undefined {
     if (!this.#roomy.has(zone)) return undefined;
-    return zone.is('unordered') ? this.#cargo.endOf(zone) : this.#cargo.targetAt(zone, position);
+    return zone.is('unordered') ? this.#dragged.endOf(zone) : this.#dragged.targetAt(zone, position);
   }
 
   /** As `at`, but in a zone that swaps, the item there is exchanged. */
@@ -82,7 +84,7 @@ export class Targets {
   }
 
   neighboursOf(target: Target): Neighbours {
-    const position = this.#cargo.positionOf(target);
+    const position = this.#dragged.positionOf(target);
     const [previous, next] = [position - 1, position].map((each) => target.zone.items[each]);
     return { previous: previous && idOf(previous), next: next && idOf(next) };
   }
@@ -101,19 +103,19 @@ export class Targets {
     const before = positionOf(next);
     if (before >= 0) return this.at(zone, before);
     const after = positionOf(previous);
-    return this.at(zone, after >= 0 ? after + 1 : this.#cargo.positionOf(target));
+    return this.at(zone, after >= 0 ? after + 1 : this.#dragged.positionOf(target));
   }
 
-  movesFor(target: Target | undefined, changes: Change[] = this.#cargo.plan(target!)): Move[] {
-    const { board } = this.#stage;
-    const { all, grabbed } = this.#cargo;
-    const carried = new Map(all.map(({ id, item }) => [id, item]));
-    if (target?.swapWith) carried.set(idOf(target.swapWith), target.swapWith);
+  movesFor(target: Target | undefined, changes: Change[] = this.#dragged.plan(target!)): Move[] {
+    const { board } = this.#services;
+    const { all, grabbed } = this.#dragged;
+    const known = new Map(all.map(({ id, item }) => [id, item]));
+    if (target?.swapWith) known.set(idOf(target.swapWith), target.swapWith);
     // Zones may share an id by mistake, and then these are the ones meant.
     const likely = [target?.zone, grabbed.zone];
     return changes.flatMap((change) => {
       const id = makesCopy(change) ? change.copyOf! : change.id;
-      const item = carried.get(id) ?? board.itemById(id);
+      const item = known.get(id) ?? board.itemById(id);
       const zoneId = change.to?.dropzoneId;
       return item
         ? {
@@ -139,18 +141,18 @@ export class Targets {
   }
 
   describe(zone: Zone | undefined, target?: Target): DragDetail {
-    const cargo = this.#cargo;
-    const { item, id, from } = cargo.grabbed;
-    const changes = target ? cargo.plan(target) : [];
+    const dragged = this.#dragged;
+    const { item, id } = dragged.grabbed;
+    const changes = target ? dragged.plan(target) : [];
     return {
       draggable: item,
       draggableId: id,
-      draggables: cargo.items,
-      draggableIds: cargo.ids,
+      draggables: dragged.items,
+      draggableIds: dragged.ids,
       dropzone: zone?.element ?? null,
-      source: from ?? { dropzoneId: null, index: this.#stage.board.looseItems.indexOf(item) },
+      source: dragged.source,
       destination: changes[0]?.to ?? null,
-      effect: cargo.effectAt(target),
+      effect: dragged.effectAt(target),
       changes,
       over: null,
       placement: null,

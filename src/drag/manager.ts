@@ -1,0 +1,120 @@
+import { checkItems } from '../board/audit.js';
+import { Board, type ContextElement } from '../board/board.js';
+import { flag } from '../board/settings.js';
+import { TabStops } from '../board/tab-stops.js';
+import { HookList } from '../dom/hook-list.js';
+import { attempt } from '../dom/scope.js';
+import { isSupported } from '../dom/support.js';
+import { ancestry } from '../dom/tree.js';
+import { warn } from '../dom/warn.js';
+import { Announcer } from '../feedback/announcer.js';
+import { createOverlay } from '../feedback/overlay.js';
+import { Drag } from './drag.js';
+import { DraggedItems } from './dragged-items.js';
+import type { InputKind } from './events.js';
+import type { Hooks, Services } from './lifecycle.js';
+import { Settling } from './settling.js';
+
+export const managerOf: unique symbol = Symbol.for('dnd-elements:manager');
+
+export interface MoveOptions {
+  dropzoneId: string;
+  /** Where the item stands afterwards. Without it, the item goes last. */
+  index?: number;
+}
+
+/** Starts the drags of one context, one at a time, for people and for scripts. */
+export class DragManager implements Services {
+  readonly board: Board;
+  readonly announcer: Announcer;
+  readonly tabStops: TabStops;
+  readonly overlay = createOverlay();
+  readonly settling = new Settling();
+  readonly hooks = new HookList<Hooks>();
+  /** The drag whose items are held. */
+  current?: Drag;
+  isReleasing = false;
+
+  constructor(context: ContextElement) {
+    this.board = new Board(context);
+    this.announcer = new Announcer(this.board, this.overlay.liveRegion);
+    this.tabStops = new TabStops(this.board);
+  }
+
+  get isDragging(): boolean {
+    return !!this.current;
+  }
+
+  canDrag(item: HTMLElement): boolean {
+    return !flag(item, 'disabled') && !this.hooks.call('isLocked', item) && this.board.holds(item);
+  }
+
+  /** Picks up an item. It returns nothing if there is no drag, and the drag may be over at once if the page ends it. */
+  start(item: HTMLElement, input: InputKind, items?: HTMLElement[], copies?: boolean): Drag | undefined {
+    const { board } = this;
+    this.settling.finishAll();
+    if (this.current || !this.canDrag(item) || !isSupported()) return undefined;
+    if ((item as Partial<SVGElement>).ownerSVGElement) {
+      warn(item, 'cannot be dragged out of its <svg>. Give it an <svg> of its own, and make that the item.');
+      return undefined;
+    }
+    board.reread();
+    const all = items ?? this.hooks.call('itemsFor', item) ?? [item];
+    const grabbed = ancestry(item).find((each) => all.includes(each))!;
+    const dragged = new DraggedItems(board, grabbed, all, copies);
+    if (!dragged.grabbed.zone?.view) checkItems(board.items);
+
+    const drag = (this.current = new Drag(this, dragged, input));
+    drag.held.onEnd(() => (this.current = undefined));
+    return drag.start() ? drag : undefined;
+  }
+
+  /** Runs `action` if a script can drag. It waits for an earlier drop to be made and rendered, as it counts places in the DOM. */
+  async whenFree(action: () => boolean | Promise<boolean>): Promise<boolean> {
+    const { settling } = this;
+    if (this.isReleasing) await Promise.resolve();
+    while (settling.rendering) await settling.rendering;
+    settling.finishAll();
+    return !this.current && (attempt(action) ?? false);
+  }
+
+  /** Picks up items for `steer` to aim and drop, and resolves to whether they landed. */
+  async dragByScript(
+    grabbed: HTMLElement,
+    items: HTMLElement[],
+    copies: boolean | undefined,
+    steer: (drag: Drag) => void,
+  ): Promise<boolean> {
+    const drag = attempt(() => this.start(grabbed, 'script', items, copies));
+    if (drag && !drag.held.ended) drag.lifetime.run(() => steer(drag));
+    return drag?.landed ?? false;
+  }
+
+  move(id: string, options: MoveOptions): Promise<boolean> {
+    return this.whenFree(() => {
+      const { board } = this;
+      const { dropzoneId, index = Infinity } = options ?? {};
+      const refuse = (advice: string) => {
+        warn(board.context, `cannot move "${id}": ${advice}`);
+        return false;
+      };
+      board.reread();
+      const item = board.itemById(String(id));
+      const zone = board.zoneById(String(dropzoneId));
+      if (!item) return refuse('no item has that draggable-id.');
+      if (!zone) return refuse(`no zone has dropzone-id="${dropzoneId}".`);
+      if (!(index >= 0) || Math.floor(index) !== index)
+        return refuse('its index must be a whole number, 0 or more.');
+
+      return this.dragByScript(item, [item], undefined, (drag) => {
+        const position = zone.is('swap') ? zone.positionAt(index) : drag.dragged.positionOf({ zone, index });
+        const target = drag.rules.onto(zone, position);
+        // A virtual or filtered list has indexes that none of its elements shows.
+        const isExact =
+          target && !target.swapWith && zone.isIndexed && !zone.is('unordered') && isFinite(index);
+        drag.aim(isExact ? { zone, index } : target, { miss: 'refused' });
+        drag.drop();
+      });
+    });
+  }
+}

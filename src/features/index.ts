@@ -1,0 +1,5 @@
+// Every context installs each `Feature` that is exported here. None may depend on another, or on their order.
+export { forms } from './forms/index.js';
+export { pending } from './pending/index.js';
+export { selection } from './selection/index.js';
+export { undo } from './undo/index.js';

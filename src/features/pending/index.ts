@@ -1,0 +1,112 @@
+import { idOf } from '../../board/item.js';
+import { StateGroup } from '../../board/state-group.js';
+import { isShown } from '../../dom/measure.js';
+import type { Move } from '../../drag/commit.js';
+import type { Lifecycle, Release } from '../../drag/lifecycle.js';
+import { land, tellAndWatch } from '../../drag/release.js';
+import { elementAfter, elementOf } from '../../drag/rendering.js';
+import { DragFeedback } from '../../feedback/drag-feedback.js';
+import { invert, type Change } from '../../lists/changes.js';
+import type { Feature } from '../feature.js';
+import { PendingDrops, type PendingDrop } from './pending-drops.js';
+
+interface Wait {
+  drop: PendingDrop;
+  promises: unknown[];
+}
+
+/** Has `pending` stay with the moved ids, whichever elements the app renders them in while it saves. */
+function showPending(drag: Lifecycle, moves: Move[], elements: (HTMLElement | undefined)[]): void {
+  const { board } = drag.services;
+  const state = new StateGroup(board, 'pending');
+  const lead = drag.dragged.leadAmong(moves);
+  const ids = moves.map(({ id }, number) => (elements[number] ? idOf(elements[number]) : id));
+  const show = () => state.set(elements.filter((item) => !!item));
+  drag.lifetime.onEnd(() => state.clear());
+  show();
+  board.onChange(drag.lifetime, () => {
+    elements = ids.map((id, number) => elementOf(board, id, elements[number]));
+    drag.item = elements[lead];
+    show();
+  });
+}
+
+/** Takes back a drop that the app has rejected. `changes` say where each item now belongs. */
+function rollBack(
+  drag: Lifecycle,
+  { detail: dropped, moves: made, sections }: Release,
+  changes: Change[],
+): void {
+  const { services } = drag;
+  const { board, overlay } = services;
+  drag.release = undefined;
+  drag.enter('settling');
+  services.settling.finishAll();
+  const dropzone = board.zoneById(dropped.source.dropzoneId)?.element ?? null;
+  const moves = invert(changes).map((change, number) => ({
+    ...change,
+    item: elementAfter(board, made[number]!) ?? made[number]!.item,
+    zone: board.zoneById(change.to?.dropzoneId),
+  }));
+  const told = tellAndWatch(drag, 'returned', { ...dropped, dropzone, changes, reason: 'rejected' }, moves);
+
+  // It is lifted again for its glide back, unless it cannot be seen or another drag has the overlay.
+  const { item } = drag;
+  if (told.allowed && !services.isDragging && item && board.holds(item) && isShown(item)) {
+    drag.feedback = new DragFeedback(board, overlay, drag.lifetime, item);
+    drag.feedback.pickUp(item, [item]);
+  }
+  // What the app has put elsewhere since the drop stays there.
+  const untouched = told.untouched.filter(
+    ({ item, from }) => board.holds(item) && board.zoneOf(item)?.id === from?.dropzoneId,
+  );
+  land(drag, { ...told, moves, untouched, sections });
+}
+
+/** Gives `waitUntil` its meaning: the items land at once as `pending`, and go back if a promise rejects. */
+export const pending: Feature = ({ board, hooks }) => {
+  const drops = new PendingDrops(board);
+  const waits = new WeakMap<Release, Wait>();
+  const waitOf = ({ release }: Lifecycle) => release && waits.get(release);
+
+  hooks.add({
+    isLocked: (item) => drops.holds(item),
+
+    beforeDrop(_, release) {
+      const wait: Wait = { drop: drops.snapshot(release.detail.changes), promises: [] };
+      release.onWait = (promise) => {
+        // It may reject before the items are at rest, when it is first looked at.
+        Promise.resolve(promise).catch(() => {});
+        wait.promises.push(promise);
+        waits.set(release, wait);
+      };
+    },
+
+    change(drag) {
+      const wait = waitOf(drag);
+      if (!wait || drag.phase !== 'settling') return;
+      drops.add(wait.drop);
+      drag.lifetime.onEnd(() => drops.delete(wait.drop));
+    },
+
+    afterArrange(drag, moves, elements) {
+      if (waitOf(drag)) showPending(drag, moves, elements);
+    },
+
+    beforeStop(drag) {
+      const { release, lifetime } = drag;
+      const wait = waitOf(drag);
+      if (!release || !wait) return false;
+      drag.dragging.clear();
+      drag.enter('pending');
+      Promise.all(wait.promises).then(
+        lifetime.guard(() => drag.stop()),
+        lifetime.guard(() => rollBack(drag, release, drops.reject(wait.drop))),
+      );
+      lifetime.run(() =>
+        drag.outcome.report({ message: 'pending', detail: release.detail, item: drag.item }),
+      );
+      return true;
+    },
+  });
+};

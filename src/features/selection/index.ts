@@ -1,0 +1,64 @@
+import { isSupported } from '../../dom/support.js';
+import { ancestry, inDocumentOrder } from '../../dom/tree.js';
+import type { Feature } from '../feature.js';
+import { listenForMarquee } from './marquee.js';
+import { Selection } from './selection.js';
+
+/** With `multiple`, items are selected by clicks, keys and a marquee, and dragged together. */
+export const selection: Feature = (manager) => {
+  const { board, announcer, hooks } = manager;
+  const { context } = board;
+  const selection = new Selection(board, (ids) =>
+    context.dispatchEvent(
+      new CustomEvent('selection-change', { detail: { selection: ids }, bubbles: true, composed: true }),
+    ),
+  );
+
+  /** Returns whether the key changes the selection. */
+  function selectByKey(item: HTMLElement, event: KeyboardEvent, next?: HTMLElement): boolean {
+    const { key, shiftKey } = event;
+    const withCommand = event.ctrlKey || event.metaKey;
+    if (next && shiftKey) selection.extendTo(next, item);
+    else if (key === ' ' && (withCommand || shiftKey)) selection.toggle(item);
+    else if (key === 'Escape' && selection.items.length) selection.selectAll([]);
+    else if (withCommand && key.toLowerCase() === 'a')
+      selection.selectAll(board.zoneOf(item)?.items ?? inDocumentOrder([...board.looseItems]));
+    else return false;
+    return true;
+  }
+
+  hooks.add({
+    connect(scope) {
+      selection.connect(scope);
+      if (isSupported()) listenForMarquee(manager, selection, scope);
+    },
+
+    itemClick(item, event, picksUp) {
+      if (!context.multiple) return false;
+      if (event.shiftKey) selection.extendTo(item);
+      else if (event.ctrlKey || event.metaKey) selection.toggle(item);
+      else if (picksUp) return false;
+      else selection.selectOnly(item);
+      return true;
+    },
+
+    itemKey(item, event, next) {
+      if (!context.multiple || !selectByKey(item, event, next)) return false;
+      announcer.announce(announcer.text('selection', { count: selection.items.length }), board.zoneOf(item));
+      board.changed();
+      return true;
+    },
+
+    itemsFor(grabbed) {
+      const selected = context.multiple ? selection.items : [];
+      if (!selected.includes(grabbed)) return undefined;
+      const copies = (item: HTMLElement) => !!board.zoneOf(item)?.is('copy');
+      const able = new Set(
+        selected.filter((item) => manager.canDrag(item) && copies(item) === copies(grabbed)),
+      );
+      // What lies inside another selected item goes along by itself.
+      return [...able].filter((item) => !ancestry(item).some((each) => each !== item && able.has(each)));
+    },
+  });
+  return { selection };
+};

@@ -4,12 +4,32 @@ import { configs as lit } from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noImportCircles } from './scripts/lint/no-import-circles.mjs';
+
+const projectRules = { rules: { 'no-import-circles': noImportCircles } };
 
 /** The folders of `src`, lowest first. Each may import only from those before it. */
-const layers = ['geometry', 'lists', 'dom', 'board', 'feedback', 'drag', 'input', 'elements'];
+const layers = [
+  'geometry',
+  'targeting',
+  'lists',
+  'dom',
+  'board',
+  'feedback',
+  'drag',
+  'input',
+  'features',
+  'elements',
+];
 const optionalEntries = ['files', 'router'];
 
-const forbidImports = (folder, forbidden) => ({
+/** What a folder may not import, though it is lower. */
+const outOfReach = { input: ['targeting', 'feedback'] };
+
+/** From a feature's folder, another's is one step up. */
+const otherFeatures = { regex: '^\\.\\./[a-z-]+/', message: 'Features know nothing of each other.' };
+
+const forbidImports = (folder, forbidden, ...patterns) => ({
   files: [`src/${folder}/**`],
   rules: {
     'no-restricted-imports': [
@@ -17,9 +37,10 @@ const forbidImports = (folder, forbidden) => ({
       {
         patterns: [
           {
-            regex: `^\\.\\./(${[...forbidden, 'index', 'pure', 'all'].join('|')})(/|\\.js$)`,
+            regex: `^(\\.\\./)+(${[...forbidden, 'index', 'pure', 'all'].join('|')})(/|\\.js$)`,
             message: 'Imports run one way: see docs/architecture.md.',
           },
+          ...patterns,
         ],
       },
     ],
@@ -42,7 +63,15 @@ export default defineConfig(
     // Lit declares its own lifecycle callbacks, so calling them needs no guard.
     rules: { 'wc/guard-super-call': 'off' },
   },
-  layers.map((layer, index) => forbidImports(layer, [...layers.slice(index + 1), ...optionalEntries])),
+  {
+    files: ['src/**/*.ts', 'demo/**/*.js'],
+    plugins: { project: projectRules },
+    rules: { 'project/no-import-circles': 'error' },
+  },
+  layers.map((layer, index) =>
+    forbidImports(layer, [...layers.slice(index + 1), ...optionalEntries, ...(outOfReach[layer] ?? [])]),
+  ),
+  forbidImports('features/*', ['elements', ...optionalEntries], otherFeatures),
   forbidImports('files', ['router']),
   forbidImports('router', [...layers.filter((layer) => layer !== 'dom'), 'files']),
 );

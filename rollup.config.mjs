@@ -5,8 +5,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { rollup } from 'rollup';
 
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const isDependency = (id) => Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`));
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const isDependency = (id) =>
+  Object.keys({ ...dependencies, ...peerDependencies }).some((name) => `${id}/`.startsWith(`${name}/`));
 
 /** Terser leaves the inside of template literals alone. */
 const compactCss = {
@@ -67,7 +68,9 @@ const standaloneLocales = {
 
 export default [
   {
-    input: ['index', 'pure', 'files', 'router', 'all', ...locales].map((entry) => `src/${entry}.ts`),
+    input: ['index', 'pure', 'files', 'router', 'all', 'react/create-component', ...locales].map(
+      (entry) => `src/${entry}.ts`,
+    ),
     external: isDependency,
     output: {
       dir: 'dist',

@@ -1,13 +1,12 @@
+import {
+  camelCase,
+  capitalized,
+  comment,
+  qualified,
+  settablePropertiesOf,
+  settableTypeOf,
+} from './declarations.mjs';
 import { typeText } from './elements.mjs';
-
-const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-const capitalized = (name) => name[0].toUpperCase() + name.slice(1);
-
-/** Names that are not the platform's are the kit's. */
-const qualified = (type) =>
-  type.replace(/\b[A-Z]\w*/g, (name) =>
-    name in globalThis || /^(Iterable|Partial|Record|\w*Element)$/.test(name) ? name : `Kit.${name}`,
-  );
 
 /**
  * For each framework: how it spells a listener, and how it is told of a tag.
@@ -49,18 +48,13 @@ const frameworks = {
   },
 };
 
-const comment = (text) => (text ? `  /** ${text.replace(/\s+/g, ' ')} */\n` : '');
-
 function propsOf(element, { listener, property = (name) => name, flag = "true | ''" }) {
   const props = new Map();
   const add = (name, type, { description }) =>
     props.set(name, `${comment(description)}  '${name}'?: ${type} | undefined;`);
-  const typeOf = (field) => {
-    const type = field.setterType ? qualified(field.setterType.text) : `Kit.${element.name}['${field.name}']`;
-    return typeText(field.type) === 'number' ? `${type} | \`\${number}\`` : type;
-  };
+  const typeOf = (field) => settableTypeOf(element, field);
 
-  for (const field of element.properties.filter(({ readonly }) => !readonly)) {
+  for (const field of settablePropertiesOf(element)) {
     const { attribute, name, type } = field;
     // An attribute is text: an array would be written to it with commas.
     const text = typeText(type) === 'boolean' ? flag : `Extract<${typeOf(field)}, string | number>`;

@@ -4,6 +4,7 @@ import { root } from '../run.mjs';
 import { cssData, htmlData, webTypes } from './editor-data.mjs';
 import { elementsOf } from './elements.mjs';
 import { frameworkTypes } from './framework-types.mjs';
+import { reactComponents } from './react-components.mjs';
 import { reference } from './reference.mjs';
 
 const read = (file) => JSON.parse(readFileSync(join(root, file), 'utf8'));
@@ -14,6 +15,7 @@ const elements = elementsOf(manifest);
 
 const files = {
   ...frameworkTypes(elements),
+  ...reactComponents(elements),
   'dist/vscode.html-data.json': json(htmlData(elements)),
   'dist/vscode.css-data.json': json(cssData(elements)),
   'dist/web-types.json': json(webTypes(elements, read('package.json'))),

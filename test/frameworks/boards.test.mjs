@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import { press, settled, usePages } from '../support/pages.mjs';
 import { card, focusedCard, shownLists, storedLists } from './support/board.mjs';
-import { buildPage } from './support/build.mjs';
+import { buildPage, react18 } from './support/build.mjs';
 import { installKit } from './support/project.mjs';
 import { dragAtRandom } from './support/random-drags.mjs';
 import { runTool } from './support/run-tool.mjs';
@@ -11,6 +11,8 @@ const seed = Number(process.env.SEED ?? 20240611);
 
 const builds = {
   React: () => buildPage('react/main.tsx'),
+  "React 18, with the kit's components": () => buildPage('react-components/main.tsx', '', react18),
+  "React 19, with the kit's components": () => buildPage('react-components/main.tsx'),
   Vue: () => buildPage('vue/main.ts'),
   Svelte: () => buildPage('svelte/main.ts'),
   Angular() {

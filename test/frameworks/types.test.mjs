@@ -5,9 +5,11 @@ import { describe, it } from 'node:test';
 import { installKit, project } from './support/project.mjs';
 import { runTool } from './support/run-tool.mjs';
 
-/** Each framework's checker, and its file of examples. The lines that must fail hold the word "wrong". */
+/** Each framework's checker, and its file of examples, by folder. The lines that must fail hold the word "wrong". */
 const checks = {
   react: ['tsc', 'types.tsx'],
+  'react-components': ['tsc', 'types.tsx'],
+  react18: ['tsc', '../react-components/types.tsx'],
   preact: ['tsc', 'types.tsx'],
   solid: ['tsc', 'types.tsx'],
   vue: ['vue-tsc', 'Types.vue'],

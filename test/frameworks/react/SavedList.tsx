@@ -1,27 +1,28 @@
 import { applyDrop, revertDrop, type DragDetail } from 'dnd-elements';
+import { DndContext, DndDraggable, DndDroppable } from 'dnd-elements/react';
 import { useState } from 'react';
 import { initialLists } from '../cards';
 
 export function SavedList({ save }: { save: (drop: DragDetail) => Promise<unknown> }) {
   const [lists, setLists] = useState(initialLists);
   return (
-    <dnd-context
+    <DndContext
       controlled
-      ondroppable-dropped={(event) => {
+      onDropped={(event) => {
         setLists((old) => applyDrop(old, event.detail));
         event.waitUntil(save(event.detail));
       }}
-      ondroppable-returned={({ detail }) => {
+      onReturned={({ detail }) => {
         if (detail.reason === 'rejected') setLists((old) => revertDrop(old, detail));
       }}
     >
-      <dnd-droppable dropzone-id="todo" label="To do">
+      <DndDroppable dropzoneId="todo" label="To do">
         {lists.todo.map(({ id, title }) => (
-          <dnd-draggable key={id} draggable-id={String(id)}>
+          <DndDraggable key={id} draggableId={String(id)}>
             {title}
-          </dnd-draggable>
+          </DndDraggable>
         ))}
-      </dnd-droppable>
-    </dnd-context>
+      </DndDroppable>
+    </DndContext>
   );
 }

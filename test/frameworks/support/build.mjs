@@ -8,12 +8,25 @@ import { project } from './project.mjs';
 // Only development builds warn.
 process.env.NODE_ENV = 'development';
 
-async function bundle(entry, options) {
+/** Vite's settings for React 18, which is installed beside the latest. */
+export const react18 = {
+  resolve: {
+    alias: Object.fromEntries(
+      ['react', 'react-dom'].map((name) => [name, join(project, 'react18/node_modules', name)]),
+    ),
+  },
+  ssr: { noExternal: true },
+};
+
+let builds = 0;
+
+async function bundle(entry, config, options) {
   const { dir, name } = parse(entry);
-  const output = `dist/${parse(dir).name}-${name}`;
+  const output = `dist/${parse(dir).name}-${name}-${++builds}`;
   const warnings = [];
   const warn = (message) => warnings.push(message);
   await build({
+    ...config,
     root: join(project, dir),
     mode: 'development',
     logLevel: 'warn',
@@ -37,14 +50,14 @@ async function bundle(entry, options) {
 }
 
 /** Builds an entry for Node, and returns its exports. The kit stays outside the bundle, so Node itself loads it. */
-export async function renderOnServer(entry) {
-  const output = await bundle(entry, { ssr: true });
+export async function renderOnServer(entry, config) {
+  const output = await bundle(entry, config, { ssr: true });
   return import(pathToFileURL(join(project, output, 'main.js')));
 }
 
 /** Builds an entry into a page with `markup` in its `<main>`, and returns the page's address. */
-export async function buildPage(entry, markup = '') {
-  const output = await bundle(entry);
+export async function buildPage(entry, markup = '', config = {}) {
+  const output = await bundle(entry, config);
   writeFileSync(
     join(project, output, 'index.html'),
     `<!doctype html>

@@ -8,14 +8,14 @@ export type { RouteQuery, RouteTarget } from './router/address.js';
 export { RouterController } from './router/controller.js';
 export type { LinkNavigateEvent } from './router/link.js';
 export { matchRoute, type ExtractParams, type RouteParams } from './router/pattern.js';
-export { createRouter, router } from './router/router.js';
+export { createRouter, Router, router } from './router/router.js';
 export type {
-  Router,
   RouterChangeDetail,
   RouterChangeEvent,
   RouterNavigateOptions,
   RouterOptions,
 } from './router/router.js';
+export type { InferRouteProps, RoutePattern } from './router/infer.js';
 export type * from './router/routes.js';
 export { lazy, type LazyView, type RouteView } from './router/view.js';
 

@@ -4,13 +4,13 @@ import { decodeOrKeep } from './pattern.js';
 import type { Router, RouterChangeDetail } from './router.js';
 import { rememberedScroll, takeScrollAtLoad } from './scroll-memory.js';
 
-export type Scene = Pick<Router, 'matches' | 'params'>;
+export type ShownPage = Pick<Router, 'matches' | 'params'>;
 
 /**
  * The depth of the outermost view that gave way to another, or -1. A view or param that only comes or goes
  * replaces nothing: that is a dialog or a panel, over a page that stays.
  */
-export function replacedDepth(before: Scene, after: Scene): number {
+export function replacedDepth(before: ShownPage, after: ShownPage): number {
   const differs = (old?: string, next?: string) => old !== undefined && old !== next;
   const depth = after.matches.findIndex(({ tag }, index) => differs(before.matches[index]?.tag, tag));
   const hasNewSubject = Object.entries(after.params).some(([name, value]) =>

@@ -1,6 +1,6 @@
 import type { RouteQuery } from './address.js';
 import { emptyLayoutRank, matchRoute, rankOf, type RouteParams } from './pattern.js';
-import type { RouteGroup, Routes } from './routes.js';
+import type { RouteConfig, RouteGroup, RouteList, RouteRecord } from './routes.js';
 import type { RouteView } from './view.js';
 
 /** One route on the way to a page. */
@@ -9,6 +9,7 @@ export interface Step extends Pick<RouteGroup, 'guard'> {
   id: string;
   pattern: string;
   view?: RouteView;
+  isGroup: boolean;
   tabs?: { param: string; keys: string[]; activeKey: string };
 }
 
@@ -19,8 +20,22 @@ export interface Branch {
   rank: string;
 }
 
-const isGroup = (route: Routes[string]): route is RouteGroup =>
-  typeof route === 'object' && 'children' in route;
+const isList = (routes: RouteConfig): routes is RouteList => Array.isArray(routes);
+
+/** Routes in either form, as a list. */
+function recordsOf(routes: RouteConfig): RouteList {
+  if (!isList(routes)) {
+    return Object.entries(routes).map(([path, route]) =>
+      typeof route === 'object' && 'children' in route ? { ...route, path } : { path, component: route },
+    );
+  }
+  const index = routes.findIndex(
+    (record) => typeof record?.path !== 'string' || !(record.component || record.children),
+  );
+  if (index >= 0)
+    throw new TypeError(`The route at index ${index} needs a path, and a component or children`);
+  return routes;
+}
 
 function join(parent: string, key: string): string {
   if (!key) return parent;
@@ -28,33 +43,35 @@ function join(parent: string, key: string): string {
   return key === '/' ? parent : `${parent.replace(/\/$/, '')}/${key.replace(/^\//, '')}`;
 }
 
-function tabsOf({ mode, children }: RouteGroup, query: RouteQuery): Step['tabs'] {
+function tabsOf({ mode, children = [] }: RouteRecord, query: RouteQuery): Step['tabs'] {
   if (!mode) return undefined;
-  const keys = Object.keys(children);
+  const keys = recordsOf(children).map(({ path }) => path);
   const [wanted] = [query[mode.param]].flat();
   return { param: mode.param, keys, activeKey: keys.find((key) => key === wanted) ?? keys[0]! };
 }
 
-/** The routes, from the outermost in, that fit an address best. */
-export function findBranch(routes: Routes, path: string, query: RouteQuery): Branch | undefined {
-  const branchesOf = (table: Routes, above: Step[]): Branch[] =>
-    Object.entries(table).flatMap(([key, route]) => {
-      const parent = above.at(-1);
-      if (parent?.tabs && parent.tabs.activeKey !== key) return [];
+/** The routes, from the outermost in, that fit an address: the first in an array, the most specific in an object. */
+export function findBranch(
+  routes: RouteConfig,
+  path: string,
+  query: RouteQuery,
+  above: Step[] = [],
+): Branch | undefined {
+  const parent = above.at(-1);
+  const branches = recordsOf(routes).flatMap((record) => {
+    const { path: key, component, layout = component, guard, children } = record;
+    if (parent?.tabs && parent.tabs.activeKey !== key) return [];
 
-      const id = `${parent?.id ?? ''} ${key}`;
-      const pattern = parent?.tabs ? parent.pattern : join(parent?.pattern ?? '', key);
-      const endAt = (steps: Step[], penalty = ''): Branch[] => {
-        const match = matchRoute(pattern, path);
-        return match ? [{ ...match, steps, rank: rankOf(pattern, match.params) + penalty }] : [];
-      };
-      if (!isGroup(route)) return endAt([...above, { id, pattern, view: route }]);
+    const id = `${parent?.id ?? ''} ${key}`;
+    const pattern = parent?.tabs ? parent.pattern : join(parent?.pattern ?? '', key);
+    const isGroup = !!children;
+    const steps = [...above, { id, pattern, view: layout, guard, isGroup, tabs: tabsOf(record, query) }];
+    const below = children && findBranch(children, path, query, steps);
+    if (below || (isGroup && !layout)) return below ?? [];
 
-      const { layout, guard, children } = route;
-      const steps = [...above, { id, pattern, view: layout, guard, tabs: tabsOf(route, query) }];
-      const below = branchesOf(children, steps);
-      return below.length || !layout ? below : endAt(steps, emptyLayoutRank);
-    });
-
-  return branchesOf(routes, []).sort((a, b) => a.rank.localeCompare(b.rank))[0];
+    const match = matchRoute(pattern, path);
+    const penalty = isGroup ? emptyLayoutRank : '';
+    return match ? { ...match, steps, rank: rankOf(pattern, match.params) + penalty } : [];
+  });
+  return (isList(routes) ? branches : branches.sort((a, b) => a.rank.localeCompare(b.rank)))[0];
 }

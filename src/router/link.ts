@@ -33,6 +33,9 @@ export class DndLink extends LitElement {
   /** Where it leads. A path that starts with `/` is below the router's `base`. */
   @property() to = '';
 
+  /** The link's text, if it has no content. If its content has no text, as an icon has none, its name. */
+  @property() label = '';
+
   /** Reuses the current history entry. */
   @property({ type: Boolean }) replace = false;
 
@@ -49,6 +52,8 @@ export class DndLink extends LitElement {
   @property() rel = '';
 
   readonly #states = this.attachInternals().states;
+
+  #contentObserver?: MutationObserver;
 
   readonly #spring: Spring = {
     element: this,
@@ -94,20 +99,28 @@ export class DndLink extends LitElement {
 
   protected override render() {
     const current = this.#states.has('exact') ? 'page' : this.#states.has('active') ? 'true' : nothing;
+    // Not the slot's own fallback, which white space between the tags would hide.
+    const label = this.textContent?.trim() ? '' : this.label;
+    const hasIcon = this.childElementCount > 0;
     return html`<a
       part="link"
       href=${this.#href ?? nothing}
       target=${this.target || nothing}
       rel=${this.rel || nothing}
       aria-current=${current}
+      aria-label=${(hasIcon && label) || nothing}
       @click=${this.#onClick}
-      ><slot></slot
-    ></a>`;
+      ><slot></slot>${hasIcon ? nothing : label}</a
+    >`;
   }
 
   protected override updated(): void {
     if (this.spring && this.isConnected) addSpring(this.#spring);
     else removeSpring(this.#spring);
+
+    if (!this.label) return;
+    this.#contentObserver ??= new MutationObserver(() => this.requestUpdate());
+    this.#contentObserver.observe(this, { childList: true, characterData: true, subtree: true });
   }
 
   #setState(name: string, on: boolean): void {

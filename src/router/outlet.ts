@@ -1,7 +1,7 @@
 import { html, LitElement } from 'lit';
 import { warn } from '../dom/warn.js';
-import { Stage } from './stage.js';
 import { block } from './styles.js';
+import { ViewContainer } from './view-container.js';
 
 /**
  * The place in a layout where its child route is shown.
@@ -11,17 +11,17 @@ import { block } from './styles.js';
 export class DndOutlet extends LitElement {
   static override styles = block;
 
-  readonly #stage = new Stage(this);
+  readonly #container = new ViewContainer(this);
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.#stage.attach() && this.isConnected)
+    if (!this.#container.attach() && this.isConnected)
       warn(this, 'belongs in a layout, inside a <dnd-router-view>.');
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#stage.detach();
+    this.#container.detach();
   }
 
   protected override render() {

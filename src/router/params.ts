@@ -25,3 +25,11 @@ export function assignParams(view: HTMLElement, params: RouteParams): void {
     }
   }
 }
+
+/** A layout may have a method or a getter of its own called `page`, `route` or `params`, and keeps it. */
+export function assignProps(view: HTMLElement, props: object = {}): void {
+  for (const [name, value] of Object.entries(props)) {
+    if (typeof value === 'function' || typeof Reflect.get(view, name) !== 'function')
+      Reflect.set(view, name, value);
+  }
+}

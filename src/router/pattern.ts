@@ -45,6 +45,9 @@ function matchSegments([part, ...parts]: string[], segments: string[]): RoutePar
   return part.endsWith('?') ? matchSegments(parts, segments) : null;
 }
 
+export const hasParam = (pattern: string, name: string): boolean =>
+  segmentsOf(pattern).some((part) => part[0] === ':' && nameOf(part) === name);
+
 /** Tests a path against a pattern of literal segments, `:name`, `:optional?` and a final `*`. */
 export function matchRoute<Pattern extends string>(
   pattern: Pattern,

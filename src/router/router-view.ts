@@ -1,11 +1,11 @@
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { warn } from '../dom/warn.js';
-import { arrive, replacedDepth, type Scene } from './arrival.js';
+import { arrive, replacedDepth, type ShownPage } from './arrival.js';
 import { router as defaultRouter, type Router, type RouterChangeEvent } from './router.js';
-import type { Routes } from './routes.js';
-import { Stage } from './stage.js';
+import type { RouteConfig } from './routes.js';
 import { block } from './styles.js';
+import { ViewContainer } from './view-container.js';
 
 /**
  * Shows a router's page as its own child, and looks after scroll and focus.
@@ -19,11 +19,11 @@ export class DndRouterView extends LitElement {
   /** The router to follow. Without one, the default router. */
   @property({ attribute: false }) router: Router = defaultRouter;
 
-  /** Routes to give that router. */
-  @property({ attribute: false }) routes?: Routes;
+  /** Routes to give that router: an object, or an array of `{ path, component }`. */
+  @property({ attribute: false }) routes?: RouteConfig;
 
-  readonly #stage = new Stage(this);
-  #scene: Scene = { matches: [], params: {} };
+  readonly #container = new ViewContainer(this);
+  #shown: ShownPage = { matches: [], params: {} };
   #following?: AbortController;
   #arrivalFrame = 0;
 
@@ -61,16 +61,16 @@ export class DndRouterView extends LitElement {
 
   #show({ cause, inPlace }: RouterChangeEvent['detail']): void {
     const { matches, params, error } = this.router;
-    const depth = replacedDepth(this.#scene, { matches, params });
-    this.#scene = { matches, params };
-    this.#stage.show(matches, params);
+    const depth = replacedDepth(this.#shown, { matches, params });
+    this.#shown = { matches, params };
+    this.#container.show(matches, params);
     this.requestUpdate();
 
     if (error) warn(this, `could not open a page. ${error}`);
     if (error || inPlace || !matches.length) return;
     // By the next frame the new views have rendered, and none has been painted.
     this.#arrivalFrame = requestAnimationFrame(() =>
-      arrive(cause, depth < 0 ? undefined : this.#stage.viewAt(depth)),
+      arrive(cause, depth < 0 ? undefined : this.#container.viewAt(depth)),
     );
   }
 }

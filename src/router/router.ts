@@ -1,7 +1,8 @@
 import { here, isWithin, pathOf, queryOf, urlOf, type RouteQuery, type RouteTarget } from './address.js';
+import type { RoutePattern } from './infer.js';
 import { decodeOrKeep, segmentsOf, type RouteParams } from './pattern.js';
 import { Resolver, type Page } from './resolver.js';
-import type { RouteMatch, RoutePattern, Routes } from './routes.js';
+import type { RouteConfig, RouteMatch, Routes } from './routes.js';
 import { isNewHashEntry, newEntry, rememberScroll } from './scroll-memory.js';
 
 export interface RouterOptions {
@@ -23,6 +24,9 @@ export type RouterChangeEvent = CustomEvent<RouterChangeDetail>;
 
 const maxRedirects = 10;
 
+const isOptions = (value: object = {}): value is RouterOptions =>
+  Object.keys(value).every((key) => key === 'base');
+
 /**
  * For links, which may be older than their router, or outside its view: a `change` event whenever any router has
  * one, and the router that was last given routes.
@@ -33,7 +37,7 @@ export const routers: EventTarget & { latest?: Router } = new EventTarget();
  * Keeps a page in step with the address. The address changes at once; `route`, `params`, `matches`, `page` and
  * `error` follow together when guards and imports are done, and `change` fires.
  */
-export class Router<Table extends Routes = Routes, Pattern = string> extends EventTarget {
+export class Router<Table extends RouteConfig = RouteConfig, Pattern = string> extends EventTarget {
   declare addEventListener: ((
     type: 'change',
     listener: (event: RouterChangeEvent) => void,
@@ -47,14 +51,19 @@ export class Router<Table extends Routes = Routes, Pattern = string> extends Eve
   #error?: Error;
   /** Counts navigations, so that a slow one can tell that it has been overtaken. */
   #turn = 0;
-  readonly #resolver = new Resolver(this as Router, () => this.#visit({ cause: 'push' }));
+  readonly #resolver = new Resolver(this, () => this.#visit({ cause: 'push' }));
   /** The navigation that is waiting for its guards and imports. */
   #underWay?: RouterChangeDetail;
   #reported?: string;
 
-  constructor({ base = '' }: RouterOptions = {}) {
+  /** Without routes, a router is idle until `setRoutes` or a `<dnd-router-view>` gives it some. */
+  constructor(options?: RouterOptions);
+  constructor(routes: Table | undefined, options?: RouterOptions);
+  constructor(first?: Table | RouterOptions, second?: RouterOptions) {
     super();
-    this.base = ['', ...segmentsOf(base)].join('/');
+    const [routes, options] = !second && isOptions(first) ? [undefined, first] : [first as Table, second];
+    this.base = ['', ...segmentsOf(options?.base ?? '')].join('/');
+    if (routes) void this.setRoutes(routes);
   }
 
   get routes(): Table {
@@ -127,7 +136,7 @@ export class Router<Table extends Routes = Routes, Pattern = string> extends Eve
   }
 
   /** Replaces the routes, and matches the current address against them. */
-  async setRoutes(routes: Routes): Promise<boolean> {
+  async setRoutes(routes: RouteConfig): Promise<boolean> {
     this.#routes = routes as Table;
     routers.latest = this as Router;
     return 'history' in globalThis && this.#visit({ cause: 'load' });
@@ -181,7 +190,7 @@ export class Router<Table extends Routes = Routes, Pattern = string> extends Eve
     let error: Error | undefined;
     try {
       if (to !== undefined) this.#setAddress(to, asked.cause);
-      // Guards may refer to the router, so none runs before `createRouter` has returned.
+      // Guards may refer to the router, so none runs before its constructor has returned.
       await Promise.resolve();
       for (let redirects = 0; isLatest(); redirects++) {
         const outcome = await this.#resolver.resolve(isLatest);
@@ -222,14 +231,12 @@ export class Router<Table extends Routes = Routes, Pattern = string> extends Eve
 }
 
 /** Makes a router, and matches the current address against its routes. */
-export function createRouter<const Table extends Routes>(
+export function createRouter<const Table extends RouteConfig>(
   routes: Table,
   options?: RouterOptions,
 ): Router<Table, RoutePattern<Table>> {
-  const router = new Router<Table, RoutePattern<Table>>(options);
-  void router.setRoutes(routes);
-  return router;
+  return new Router(routes, options ?? {});
 }
 
 /** The default router. It does nothing until it is given routes or asked to navigate. */
-export const router = new Router();
+export const router = new Router<Routes>();

@@ -1,9 +1,20 @@
 import type { RouteQuery } from './address.js';
-import type { ExtractParams, RouteParams } from './pattern.js';
+import type { RouteParams } from './pattern.js';
 import type { RouteView } from './view.js';
 
-/** From a pattern to what it shows. The most specific pattern wins, whatever the order. */
+/** From a pattern to what it shows, or to a path to redirect to. The most specific pattern wins, whatever the order. */
 export type Routes = Readonly<Record<string, RouteView | RouteGroup>>;
+
+/** Routes as an array. The first that matches wins. */
+export type RouteList = readonly RouteRecord[];
+
+export type RouteConfig = Routes | RouteList;
+
+export interface RouteRecord extends Partial<RouteGroup> {
+  path: string;
+  /** What it shows, or a path to redirect to. With `children`, it is their layout. */
+  component?: RouteView;
+}
 
 export interface RouteGroup {
   /** Stays mounted while its `<dnd-outlet>` shows one child after another. */
@@ -12,7 +23,7 @@ export interface RouteGroup {
   /** Picks the child whose key is the value of a query parameter, or else the first. */
   mode?: { type: 'query'; param: string };
   /** Their patterns continue the group's own. */
-  children: Routes;
+  children: RouteConfig;
 }
 
 export interface RouteLocation {
@@ -30,7 +41,16 @@ export interface GuardViewProps {
   proceed: () => Promise<boolean>;
 }
 
-/** What the layout of a query-mode group is given, besides the params. */
+/** What a layout is given, besides the params. */
+export interface LayoutProps<Page = string | undefined, Route = string, Params = RouteParams> {
+  /** The tag name of the view in its outlet. */
+  page: Page;
+  /** The full pattern that matched. */
+  route: Route;
+  params: Params;
+}
+
+/** What the layout of a query-mode group is given as well. */
 export interface QueryLayoutProps<Key = string> {
   activeKey: Key;
   keys: Key[];
@@ -41,39 +61,5 @@ export interface QueryLayoutProps<Key = string> {
 export interface RouteMatch {
   pattern: string;
   tag: string;
-  props?: GuardViewProps | QueryLayoutProps;
+  props?: GuardViewProps | Partial<LayoutProps & QueryLayoutProps>;
 }
-
-/** The twin of `join` in branch.ts. */
-type Join<Parent extends string, Key extends string> = Parent extends '' | '/'
-  ? Key extends ''
-    ? Parent
-    : Key
-  : Key extends '' | '/'
-    ? Parent
-    : `${Parent extends `${infer Bare}/` ? Bare : Parent}/${Key extends `/${infer Bare}` ? Bare : Key}`;
-
-/** A union of `[pattern, props]`, for a route and all those below it. */
-type Entry<Route, Pattern extends string> = Route extends { children: infer Children }
-  ? Route extends { mode: object }
-    ? | [Pattern, QueryLayoutProps<`${keyof Children & (string | number)}`>]
-      | Entry<Children[keyof Children], Pattern>
-    : (Route extends { layout: RouteView } ? [Pattern, never] : never) | Entries<Children, Pattern>
-  : [Pattern, never];
-
-type Entries<Table, Parent extends string> = string extends keyof Table
-  ? [string, never]
-  : { [Key in keyof Table & string]: Entry<Table[Key], Join<Parent, Key>> }[keyof Table & string];
-
-/** Every full pattern in a routes object. */
-export type RoutePattern<Table> = Extract<Entries<Table, ''>, [string, unknown]>[0];
-
-type LayoutProps<Table, Pattern> = Extract<Entries<Table, ''>, [Pattern, unknown]>[1];
-
-type PropsByPattern<Table> = {
-  [Pattern in RoutePattern<Table>]: ExtractParams<Pattern> &
-    ([LayoutProps<Table, Pattern>] extends [never] ? unknown : LayoutProps<Table, Pattern>);
-};
-
-/** From each full pattern of a router to its views' properties: `InferRouteProps<typeof router>['/issues/:id']`. */
-export type InferRouteProps<Router extends { routes: Routes }> = PropsByPattern<Router['routes']>;

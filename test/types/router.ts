@@ -1,5 +1,5 @@
 import { LitElement } from 'lit';
-import { createRouter, lazy, matchRoute, RouterController } from 'dnd-elements/router';
+import { createRouter, lazy, matchRoute, Router, RouterController } from 'dnd-elements/router';
 import type { ExtractParams, InferRouteProps, RouteParams, Routes } from 'dnd-elements/router';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -59,6 +59,48 @@ createRouter({ '/': { guard: () => false, children: {} } });
 createRouter({ '/': async () => Page });
 // @ts-expect-error A mode needs its param.
 createRouter({ '/': { mode: { type: 'query' }, children: {} } });
+
+const shop = {
+  '/': '/shops/main',
+  '/shops/:shop': {
+    layout: 'x-shop',
+    children: {
+      '/': 'x-front',
+      '/old': '/',
+      '/items': { layout: 'x-items', children: { '/:id': 'x-item' } },
+      '/help': { children: { '/*': 'x-help' } },
+    },
+  },
+} as const;
+
+type ShopProps = InferRouteProps<typeof shop>;
+same<ShopProps['/shops/:shop']['page'], 'x-front' | 'x-items' | 'x-help'>(true);
+same<ShopProps['/shops/:shop']['params'], { shop: string; id?: string; '*'?: string }>(true);
+same<ShopProps['/shops/:shop/items']['page'], 'x-item' | undefined>(true);
+same<ShopProps['/shops/:shop/items']['route'], '/shops/:shop/items' | '/shops/:shop/items/:id'>(true);
+same<ShopProps['/shops/:shop/items/:id'], { shop: string; id: string }>(true);
+same<Props['/settings']['page'], 'x-general' | 'x-team'>(true);
+// A class has no tag that the types know of.
+same<Props['/']['page'], string>(true);
+
+const listed = createRouter([
+  { path: '/', component: '/teams' },
+  { path: '/teams', component: 'x-teams', children: [{ path: ':team', component: 'x-team' }] },
+  { path: '*', component: Page },
+]);
+
+type ListedProps = InferRouteProps<typeof listed>;
+same<keyof ListedProps, '/' | '/teams' | '/teams/:team' | '*'>(true);
+same<ListedProps['/teams']['page'], 'x-team' | undefined>(true);
+same<ListedProps['/teams']['params'], { team?: string }>(true);
+// @ts-expect-error A route needs its path.
+createRouter([{ component: Page }]);
+
+void new Router().setRoutes(shop);
+void new Router({ base: '/app' }).setRoutes([{ path: '/', component: Page }]);
+document.createElement('dnd-router-view').router = new Router(shop, { base: '/app' });
+document.createElement('dnd-router-view').router = listed;
+document.createElement('dnd-router-view').routes = listed.routes;
 
 declare const untyped: Routes;
 const loose = createRouter(untyped);

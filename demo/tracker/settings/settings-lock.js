@@ -1,7 +1,10 @@
 import { html } from 'lit';
-import { UNLOCKED } from '../router.js';
 import { icon } from '../views/icons.js';
 import { View } from '../views/view.js';
+
+const UNLOCKED = 'dnd-tracker:unlocked';
+
+export const isUnlocked = () => sessionStorage.getItem(UNLOCKED) !== null;
 
 /** What the guard shows in place of the settings. The router gives it `proceed`. A real app would sign in here. */
 class SettingsLock extends View {

@@ -3,7 +3,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { COLUMNS } from '../data/format.js';
 import { store } from '../data/store.js';
 import './card-list.js';
-import './filter-bar.js';
+import { pageHead } from './filter-bar.js';
 import { View } from './view.js';
 
 function column({ id, name, limit }) {
@@ -24,10 +24,7 @@ function column({ id, name, limit }) {
 class BoardPage extends View {
   render() {
     return html`
-      <div class="page-head">
-        <h1 tabindex="-1">Board</h1>
-        <filter-bar></filter-bar>
-      </div>
+      ${pageHead('Board')}
       <dnd-droppable class="columns" dropzone-id=${COLUMNS} label="Columns" groups="column">
         ${repeat(store.data.columns, ({ id }) => id, column)}
       </dnd-droppable>

@@ -37,3 +37,10 @@ class FilterBar extends View {
 }
 
 customElements.define('filter-bar', FilterBar);
+
+/** A page's heading, with the filters beside it. */
+export const pageHead = (title) =>
+  html`<div class="page-head">
+    <h1 tabindex="-1">${title}</h1>
+    <filter-bar></filter-bar>
+  </div>`;

@@ -58,11 +58,16 @@ const routers = [];
 const testPage = location.href;
 const { warn } = console;
 
+/** Has a router disposed of when the test ends. */
+export function forThisTest(router) {
+  routers.push(router);
+  return router;
+}
+
 /** Opens an app at an address, with any markup `before` its view. */
 export async function open(at, routes, { before, ...options } = {}) {
   history.replaceState(null, '', at);
-  const router = createRouter(routes, options);
-  routers.push(router);
+  const router = forThisTest(createRouter(routes, options));
   const loaded = changed(router);
   await fixture(html`<div>${before}<dnd-router-view .router=${router}></dnd-router-view></div>`);
   await rendered(loaded);

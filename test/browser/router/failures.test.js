@@ -11,6 +11,7 @@ const failures = {
   'a guard that returns false': [behind(() => false), /got false/],
   'a guard that returns nothing': [behind(() => {}), /got undefined/],
   'a redirect loop': [behind(() => '/broken'), /Redirect loop/],
+  'a route that redirects to itself': ['/broken', /Redirect loop/],
   'a redirect out of the app': [behind(() => '//elsewhere.invalid'), /not an address in this app/],
   'a failed import': [lazy(() => Promise.reject(new TypeError('Failed to fetch'))), /Failed to fetch/],
   'a module with no view': [lazy(async () => ({})), /Expected a tag name/],

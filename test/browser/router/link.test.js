@@ -24,6 +24,22 @@ describe('<dnd-link>', () => {
     expect([address(), ...shown()]).to.eql(['/app/about?a=1', 'x-about']);
   });
 
+  it('shows its label, as text, while it has no content', async () => {
+    await open('/', routes, { before: html`<dnd-link to="/about" label="<b>About</b>"> </dnd-link>` });
+    expect([find('a').textContent, find('a').getAttribute('aria-label')]).to.eql(['<b>About</b>', null]);
+    await mouse.click(find('a'));
+    expect(address()).to.equal('/about');
+    await rendered((find('dnd-link').firstChild.data = 'Own text'));
+    expect([find('a').textContent, find('a').getAttribute('aria-label')]).to.eql(['', null]);
+  });
+
+  it('is named by its label when it holds only an icon', async () => {
+    const icon = html`<svg width="16" height="16"></svg>`;
+    await open('/', routes, { before: html`<dnd-link to="/about" label="About">${icon}</dnd-link>` });
+    expect([find('a').textContent, find('a').getAttribute('aria-label')]).to.eql(['', 'About']);
+    await expect(find('dnd-link')).to.be.accessible();
+  });
+
   it('follows on Enter, and reuses the history entry with replace', async () => {
     const router = await open('/', routes, { before: html`<dnd-link to="/about" replace>About</dnd-link>` });
     await router.push('/issues/1', { inPlace: true });

@@ -43,6 +43,45 @@ describe('layouts', () => {
     expect(find('x-section')).to.include({ team: 'blue', id: undefined });
   });
 
+  it('get the view in their outlet as page, the route and the params', async () => {
+    const propsOf = (tag) => ['page', 'route', 'params'].map((name) => find(tag)[name]);
+    const router = await open('/teams/red/issues/1', routes);
+    const matched = ['/teams/:team/issues/:id', { team: 'red', id: '1' }];
+    expect(propsOf('x-shell')).to.eql(['x-section', ...matched]);
+    expect(propsOf('x-section')).to.eql(['x-issue', ...matched]);
+    expect(propsOf('x-issue')).to.eql([undefined, undefined, undefined]);
+    await router.push('/teams/blue');
+    expect(propsOf('x-section')).to.eql([undefined, '/teams/:team', { team: 'blue' }]);
+  });
+
+  it('get a param in place of the prop of that name', async () => {
+    const router = await open('/list/2', {
+      '/list/:page?': { layout: 'x-shell', children: { '/': 'x-home' } },
+    });
+    expect(find('x-shell')).to.deep.include({ page: '2', params: { page: '2' } });
+    await router.push('/list');
+    expect(find('x-shell').page).to.equal(undefined);
+  });
+
+  it('keep a method or a getter that has the name of a prop', async () => {
+    class Own extends customElements.get('x-shell') {
+      get page() {
+        return 'own page';
+      }
+      route() {
+        return 'own route';
+      }
+    }
+    const router = await open('/', { '/': { layout: Own, children: { '/': 'x-home' } } });
+    const layout = find(router.matches[0].tag);
+    expect([layout.page, layout.route(), shown()[1], warnings]).to.eql([
+      'own page',
+      'own route',
+      'x-home',
+      [],
+    ]);
+  });
+
   it('fill an outlet that is rendered late', async () => {
     view('x-late', ({ ready }) => (ready ? html`<dnd-outlet></dnd-outlet>` : ''), { ready: {} });
     await open('/', { '/': { layout: 'x-late', children: { '/': 'x-home' } } });

@@ -1,31 +1,31 @@
 import { ancestry, flatParent } from '../dom/tree.js';
-import { assignParams } from './params.js';
+import { assignParams, assignProps } from './params.js';
 import type { RouteParams } from './pattern.js';
 import type { RouteMatch } from './routes.js';
 
-const stages = new WeakMap<Element, Stage>();
+const containers = new WeakMap<Element, ViewContainer>();
 
 /** A template may own all that follows its marker, and would clear a view away along with its own nodes. */
 const firstMarkerIn = (host: Element) => [...host.childNodes].find((node) => node instanceof Comment) ?? null;
 
 /** Mounts the first of a list of matches in its host, and hands the rest to the outlets inside that view. */
-export class Stage {
+export class ViewContainer {
   readonly #host: HTMLElement;
-  readonly #inner = new Set<Stage>();
-  #outer?: Stage;
+  readonly #inner = new Set<ViewContainer>();
+  #outer?: ViewContainer;
   #view?: HTMLElement;
   #matches: readonly RouteMatch[] = [];
   #params: RouteParams = {};
 
   constructor(host: HTMLElement) {
     this.#host = host;
-    stages.set(host, this);
+    containers.set(host, this);
   }
 
   /** Starts to show the child of the layout around the host. Returns whether there is one. */
   attach(): boolean {
     const outer = ancestry(flatParent(this.#host))
-      .map((element) => stages.get(element))
+      .map((element) => containers.get(element))
       .find(Boolean);
     this.#outer = outer;
     if (!outer) return false;
@@ -54,8 +54,8 @@ export class Stage {
     }
     if (!this.#view) return;
     assignParams(this.#view, { ...cleared, ...params });
-    Object.assign(this.#view, match?.props);
-    if (stays) for (const stage of this.#inner) stage.show(rest, params);
+    assignProps(this.#view, match?.props);
+    if (stays) for (const container of this.#inner) container.show(rest, params);
     else this.#host.insertBefore(this.#view, firstMarkerIn(this.#host));
   }
 

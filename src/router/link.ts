@@ -1,5 +1,6 @@
 import { css, html, LitElement, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
+import { isSupported } from '../dom/support.js';
 import { ancestry } from '../dom/tree.js';
 import { warn } from '../dom/warn.js';
 import { RouterController } from './controller.js';
@@ -51,13 +52,15 @@ export class DndLink extends LitElement {
   /** As on `<a>`. */
   @property() rel = '';
 
-  readonly #states = this.attachInternals().states;
+  /** In a browser that is too old for them, a link has no states, and works all the same. */
+  readonly #states = isSupported() ? this.attachInternals().states : undefined;
+  #current?: 'page' | 'true';
 
   #contentObserver?: MutationObserver;
 
   readonly #spring: Spring = {
     element: this,
-    leadsAway: () => this.#isRouted && !this.#states.has('exact'),
+    leadsAway: () => this.#isRouted && this.#current !== 'page',
     setWaiting: (waiting) => this.#setState('waiting', waiting),
     follow: () => this.#follow({ inPlace: true }),
   };
@@ -93,12 +96,12 @@ export class DndLink extends LitElement {
 
   protected override willUpdate(): void {
     const router = this.#router;
-    this.#setState('active', router.isActive(this.to));
-    this.#setState('exact', router.isExact(this.to));
+    this.#current = router.isExact(this.to) ? 'page' : router.isActive(this.to) ? 'true' : undefined;
+    this.#setState('active', !!this.#current);
+    this.#setState('exact', this.#current === 'page');
   }
 
   protected override render() {
-    const current = this.#states.has('exact') ? 'page' : this.#states.has('active') ? 'true' : nothing;
     // Not the slot's own fallback, which white space between the tags would hide.
     const label = this.textContent?.trim() ? '' : this.label;
     const hasIcon = this.childElementCount > 0;
@@ -107,7 +110,7 @@ export class DndLink extends LitElement {
       href=${this.#href ?? nothing}
       target=${this.target || nothing}
       rel=${this.rel || nothing}
-      aria-current=${current}
+      aria-current=${this.#current ?? nothing}
       aria-label=${(hasIcon && label) || nothing}
       @click=${this.#onClick}
       ><slot></slot>${hasIcon ? nothing : label}</a
@@ -124,8 +127,8 @@ export class DndLink extends LitElement {
   }
 
   #setState(name: string, on: boolean): void {
-    if (on) this.#states.add(name);
-    else this.#states.delete(name);
+    if (on) this.#states?.add(name);
+    else this.#states?.delete(name);
   }
 
   #onClick(event: MouseEvent): void {

@@ -25,7 +25,7 @@ describe('<dnd-link>', () => {
   });
 
   it('shows its label, as text, while it has no content', async () => {
-    await open('/', routes, { before: html`<dnd-link to="/about" label="<b>About</b>"> </dnd-link>` });
+    await open('/', routes, { before: html`<dnd-link to="/about" label=${'<b>About</b>'}> </dnd-link>` });
     expect([find('a').textContent, find('a').getAttribute('aria-label')]).to.eql(['<b>About</b>', null]);
     await mouse.click(find('a'));
     expect(address()).to.equal('/about');

@@ -1,15 +1,47 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { writeFileSync } from 'node:fs';
-import { chosenEngines, launchOptions, requireBrowser } from './scripts/browsers.mjs';
+import { browsersAtOnce, chosenEngines, launchOptions, requireBrowser } from './scripts/browsers.mjs';
+import {
+  foldersOnly,
+  freePort,
+  listenOnLoopback,
+  localHostsOnly,
+  loopback,
+  testFolders,
+} from './scripts/local-server.mjs';
+import { BrowserPool } from './test/support/browser-pool.mjs';
 import { inputPlugin } from './test/support/input-plugin.mjs';
 import { WebKitLauncher } from './test/support/webkit-launcher.mjs';
 
-function launcher(engine) {
-  if (engine === 'webkit') return new WebKitLauncher(requireBrowser(engine));
-  const name = engine === 'firefox' ? 'Firefox' : 'Chromium';
-  return Object.assign(chromeLauncher({ launchOptions: launchOptions(engine) }), { name });
+function browsersOf(engine) {
+  const name = { chromium: 'Chromium', firefox: 'Firefox', webkit: 'WebKit' }[engine];
+  return new BrowserPool(name, browsersAtOnce, () =>
+    engine === 'webkit'
+      ? new WebKitLauncher(requireBrowser(engine))
+      : chromeLauncher({ launchOptions: launchOptions(engine) }),
+  );
 }
+
+const isOneRun = !process.argv.some((argument) => ['--watch', '--manual'].includes(argument));
+
+/** Every test file loads the same modules. A browser lasts for one run, so it may keep them. */
+async function cacheModules(context, next) {
+  await next();
+  if (isOneRun && /\.[jt]s$/.test(context.path) && context.status === 200)
+    context.set('cache-control', 'max-age=3600');
+}
+
+const servedFolders = foldersOnly(testFolders);
+
+/** The runner's own scripts. It would serve any file of this machine at an address like the second. */
+const runnerScripts = [
+  /^\/__web-dev-server__web-socket\.js$/,
+  /^\/__web-test-runner__\/test-framework\/.*\/test-runner-mocha\/dist\/autorun\.js$/,
+];
+
+const testFilesOnly = (context, next) =>
+  runnerScripts.some((script) => script.test(context.path)) ? next() : servedFolders(context, next);
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
@@ -24,19 +56,24 @@ const totalsReporter = (file) => ({
 
 export default {
   files: 'test/browser/**/*.test.js',
-  hostname: '127.0.0.1',
+  hostname: loopback,
+  port: await freePort(),
+  preserveSymlinks: true,
+  middleware: [localHostsOnly, testFilesOnly, cacheModules],
   nodeResolve: { exportConditions: ['default'] },
-  browsers: chosenEngines().map(launcher),
-  // Real input goes to the page in front, so pages take turns.
-  concurrency: 1,
+  browsers: chosenEngines().map(browsersOf),
   concurrentBrowsers: 1,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 30_000, grep: process.env.GREP } },
   testRunnerHtml: (framework) =>
-    `<!doctype html><html lang="en"><title>Test</title><body><script type="module" src="${framework}"></script>`,
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin()],
+    `<!doctype html><html lang="en"><title>Test</title><script>skipSlow = ${!!process.env.SKIP_SLOW}</script><body><script type="module" src="${framework}"></script>`,
+  plugins: [
+    listenOnLoopback,
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    inputPlugin(),
+  ],
   // Some tests throw on purpose, to see the error reported.
   filterBrowserLogs: ({ args }) => !/^Error: broken /.test(args[0]),
   reporters: [defaultReporter(), totalsReporter(process.env.TEST_REPORT)],

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { delimiter, isAbsolute, join } from 'node:path';
 import { run } from './run.mjs';
 
@@ -72,11 +73,33 @@ export function chosenEngines() {
   return named ?? [['chromium', 'firefox'].find(findBrowser) ?? 'chromium'];
 }
 
+/** How many test files run side by side. A browser spends much of a test waiting for frames. */
+export const browsersAtOnce = Number(process.env.JOBS) || Math.min(availableParallelism() + 1, 4);
+
+/** Each of these starts a process for every window, which no test looks at. */
+const unusedFeatures = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'InitialWebUI',
+  'WebUIReloadButton',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+];
+
+/** Without these, one page after another loads in the same process, which has its modules in memory. */
+const freshProcessFeatures = ['BackForwardCache', 'ProactivelySwapBrowsingInstance', 'RenderDocument'];
+
 /** Options for Puppeteer's `launch`. */
 export function launchOptions(engine = 'chromium') {
   const executablePath = requireBrowser(engine);
   if (engine === 'firefox') return { browser: 'firefox', executablePath, args: [] };
-  const args = ['--disable-gpu', '--disable-quic', '--disable-component-update'];
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    '--disable-component-update',
+    `--disable-features=${[...unusedFeatures, ...freshProcessFeatures]}`,
+  ];
   // Chromium's sandbox refuses to start as root.
   return { executablePath, args: isRoot ? [...args, '--no-sandbox'] : args };
 }

@@ -1,38 +1,18 @@
 // Builds the gallery into site/, as static files that work under any path.
-import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { rollup } from 'rollup';
+import { bareImportsIn, bundleDemoPackages, filesIn } from './demo-packages.mjs';
 import { root } from './run.mjs';
 
-const BARE_IMPORT = /^\s*(?:import|(?:import|export|\})[^'"\n]*\bfrom)\s*['"]([@\w][^'":]*)['"]/gm;
-
-const bareImportsIn = (file) =>
-  [...readFileSync(file, 'utf8').matchAll(BARE_IMPORT)].map((match) => match[1]);
-
-const filesIn = (folder, pattern) =>
-  readdirSync(folder, { recursive: true })
-    .filter((file) => pattern.test(file))
-    .map((file) => join(folder, file));
-
-/** One module for each package entry. They share chunks, so that a page gets one copy of Lit. */
-async function bundle(specifiers, folder) {
-  const nameOf = (specifier) => specifier.replace(/^@|\.js$/g, '').replaceAll('/', '-');
-  const build = await rollup({
-    input: Object.fromEntries(specifiers.map((specifier) => [nameOf(specifier), specifier])),
-    plugins: [ownPackage, nodeResolve({ browser: true, rootDir: root }), terser()],
-  });
-  await build.write({ dir: folder, chunkFileNames: 'shared-[hash].js' });
-  await build.close();
-  return specifiers.map((specifier) => [specifier, join(folder, `${nameOf(specifier)}.js`)]);
+/** Returns each package entry that the demos import, with the file that it is in. */
+async function writePackages(folder) {
+  const { files, entries } = await bundleDemoPackages([terser()]);
+  mkdirSync(folder, { recursive: true });
+  for (const [name, code] of files) writeFileSync(join(folder, name), code);
+  return [...entries].map(([specifier, name]) => [specifier, join(folder, name)]);
 }
-
-const ownPackage = {
-  name: 'own-package',
-  resolveId: (id) => (/^dnd-elements(\/|$)/.test(id) ? fileURLToPath(import.meta.resolve(id)) : null),
-};
 
 /** An import map leads to the bundles, so the scripts that the gallery shows are the ones that it runs. */
 function addImportMap(page, bundles) {
@@ -65,8 +45,7 @@ export async function buildSite(site) {
   }
   writeFileSync(join(site, 'index.html'), redirect);
 
-  const specifiers = new Set(filesIn(demo, /\.(html|js)$/).flatMap(bareImportsIn));
-  const bundles = await bundle([...specifiers], join(site, 'packages'));
+  const bundles = await writePackages(join(site, 'packages'));
   for (const page of filesIn(demo, /\.html$/)) {
     // A page with a folder of its own may import from any script in it.
     const files = dirname(page) === demo ? [page] : filesIn(dirname(page), /\.(html|js)$/);

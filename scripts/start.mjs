@@ -1,8 +1,9 @@
-import { installPackages, run } from './run.mjs';
+import { buildIfStale } from './build.mjs';
+import { installPackages } from './run.mjs';
 
 installPackages();
-run('npm', ['run', '--silent', 'build']);
+buildIfStale();
 
 const { serveDemo } = await import('./demo-server.mjs');
-const { origin } = await serveDemo(Number(process.env.PORT ?? 8000));
+const { origin } = await serveDemo({ port: Number(process.env.PORT ?? 8000) });
 console.log(`\nThe demo is at ${origin}/demo/`);

@@ -11,6 +11,7 @@ import {
   touchDrag,
   usePages,
 } from '../support/pages.mjs';
+import { slow } from '../support/slow.mjs';
 
 const address = '/demo/checkers.html';
 const square = (name) => `[dropzone-id=${name}]`;
@@ -52,7 +53,7 @@ const wholeGame = `a3-b4 d6-c5 b4xd6 e7xc5 e3-f4 h6-g5 f4xh6 c5-b4 c3xa5 c7-d6 a
 describe('the checkers demo', () => {
   const open = usePages();
 
-  it('is played to its end, by each input in turn', async () => {
+  it('is played to its end, by each input in turn', slow, async () => {
     const page = await open(address, phone);
     const statuses = {};
     for (const [number, move] of wholeGame.entries()) {

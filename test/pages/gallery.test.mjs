@@ -14,6 +14,7 @@ import {
   usePages,
   waitForDeep,
 } from '../support/pages.mjs';
+import { slow } from '../support/slow.mjs';
 
 const demo = join(root, 'demo');
 const ITEM = 'dnd-draggable:not([disabled]), [data-draggable-id]';
@@ -72,7 +73,7 @@ describe('the gallery', () => {
       const hasItems = !withoutItems.includes(address);
 
       for (const scheme of ['light', 'dark']) {
-        it(`passes axe in the ${scheme} scheme`, async () => {
+        it(`passes axe in the ${scheme} scheme`, scheme === 'dark' ? slow : {}, async () => {
           const page = await open(`/demo/${address}`);
           await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
           if (hasItems) await waitForDeep(page, ITEM);

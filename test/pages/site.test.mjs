@@ -17,6 +17,7 @@ import {
   waitForDeep,
   zone,
 } from '../support/pages.mjs';
+import { slow } from '../support/slow.mjs';
 
 const PREFIX = '/some/sub-path/';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
@@ -33,7 +34,7 @@ const staticHost = (site) =>
     response.end(body || readFileSync(join(site, '404.html')));
   });
 
-describe('the static site, under a sub-path', () => {
+describe('the static site, under a sub-path', slow, () => {
   const open = usePages();
   const site = mkdtempSync(join(tmpdir(), 'dnd-site-'));
   const host = staticHost(site);

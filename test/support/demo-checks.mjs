@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { assertAccessible, phone } from './pages.mjs';
+import { slow } from './slow.mjs';
 
 /** What every demo must pass. `startDrag(page)` leaves a drag under way. */
 export function itIsFitToShow(open, address, startDrag) {
   for (const scheme of ['light', 'dark']) {
-    it(`passes axe, idle and mid-drag, in the ${scheme} scheme`, async () => {
+    it(`passes axe, idle and mid-drag, in the ${scheme} scheme`, slow, async () => {
       const page = await open(address);
       await page.emulateMediaFeatures([
         { name: 'prefers-color-scheme', value: scheme },

@@ -9,6 +9,10 @@ export const engine = /Firefox/.test(navigator.userAgent)
 /** `it`, for a test that only some engines can be driven through. */
 export const itIn = (...engines) => (engines.includes(engine) ? it : it.skip);
 
+/** `it` and `describe`, for what plain `npm test` leaves to `--all`. */
+export const itSlow = globalThis.skipSlow ? it.skip : it;
+export const describeSlow = globalThis.skipSlow ? describe.skip : describe;
+
 const send = async (...steps) => (await executeServerCommand('input', steps)).result;
 
 export const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -31,8 +35,13 @@ export function pointIn(target, across = 0.5, down = 0.5) {
   return { x: Math.round(x + width * across), y: Math.round(y + height * down) };
 }
 
+let isEmulating = false;
+
 /** Sends a command of the DevTools protocol (Chromium only). */
-export const devtools = (method, params = {}) => send(['devtools', method, params]);
+export function devtools(method, params = {}) {
+  isEmulating ||= method.startsWith('Emulation.');
+  return send(['devtools', method, params]);
+}
 
 export const screenshot = (path) => send(['screenshot', path]);
 
@@ -127,8 +136,9 @@ export const emulateMedia = (features) =>
 
 afterEach(async () => {
   for (const button of pressedButtons) await mouse.up(button);
-  if (engine !== 'chromium') return;
+  if (!isEmulating) return;
   if (fingers.size) await touch.cancel();
   await devtools('Emulation.setTouchEmulationEnabled', { enabled: false });
   await emulateMedia({});
+  isEmulating = false;
 });

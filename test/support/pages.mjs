@@ -4,9 +4,14 @@ import { createRequire } from 'node:module';
 import { after, afterEach, before } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../../scripts/browsers.mjs';
-import { serveDemo } from '../../scripts/demo-server.mjs';
 
 export const phone = { width: 390, height: 800, hasTouch: true, isMobile: true };
+
+/** `npm test` has one server for all the files. A file that is run alone starts its own. */
+async function pageServer() {
+  const origin = process.env.TEST_ORIGIN;
+  return origin ? { origin, stop() {} } : (await import('./page-server.mjs')).servePages();
+}
 
 /**
  * For tests of whole pages, which reload, post and navigate. Call it in a `describe`; it returns `open(address)`.
@@ -17,7 +22,7 @@ export function usePages() {
   const pages = [];
 
   before(async () => {
-    [browser, server] = await Promise.all([puppeteer.launch(launchOptions()), serveDemo()]);
+    [browser, server] = await Promise.all([puppeteer.launch(launchOptions()), pageServer()]);
   });
   after(() => Promise.all([browser.close(), server.stop()]));
   afterEach(async () => {

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { setTimeout as delay } from 'node:timers/promises';
-import { freePort } from '../../scripts/demo-server.mjs';
+import { freePort } from '../../scripts/local-server.mjs';
 
 const keyCodes = {
   Tab: '\uE004',
@@ -16,6 +16,9 @@ const keyCodes = {
   ArrowDown: '\uE015',
 };
 const buttonCodes = { left: 0, middle: 1, right: 2 };
+
+/** Browsers start in turn, or `xvfb-run` would give two of them the same display. */
+let lastLaunch = Promise.resolve();
 
 /** Runs test pages in WebKitGTK through its WebDriver server, under a virtual display. */
 export class WebKitLauncher {
@@ -38,7 +41,7 @@ export class WebKitLauncher {
   }
 
   async #launch() {
-    const port = await freePort(0);
+    const port = await freePort();
     const command = ['-a', '-s', '-screen 0 1280x1024x24', this.#driverPath, `--port=${port}`];
     this.#driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore' });
     this.#address = `http://127.0.0.1:${port}`;
@@ -50,7 +53,7 @@ export class WebKitLauncher {
 
   async startSession(id, url) {
     this.#active = id;
-    if (!this.#driver) await this.#launch();
+    if (!this.#driver) await (lastLaunch = lastLaunch.catch(() => {}).then(() => this.#launch()));
     await this.#send('/url', { url });
   }
 

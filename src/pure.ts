@@ -15,12 +15,13 @@ export { defaultMessages } from './board/messages.js';
 
 export type { Order } from './board/arrange.js';
 export type { Message, MessageFacts, Messages } from './board/messages.js';
-export type { ClassName, Dropzones, Names } from './board/settings.js';
+export type { AutoScrollOptions, ClassName, Collision, Dropzones, Names } from './board/settings.js';
 export type { MoveOptions } from './drag/manager.js';
 export type {
   DragDetail,
   DroppableEventMap,
   InputKind,
+  OrderChangeEvent,
   ReturnReason,
   SelectionChangeEvent,
 } from './drag/events.js';

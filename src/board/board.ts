@@ -1,5 +1,6 @@
 import { createContext } from '@lit/context';
 import { attempt, type Scope } from '../dom/scope.js';
+import { cleanCopiesIn, keep, keptValue, STATE_ATTRIBUTE } from '../dom/keep.js';
 import { ancestry, flatParent } from '../dom/tree.js';
 import type { Place } from '../lists/changes.js';
 import { idOf } from './item.js';
@@ -9,7 +10,6 @@ import {
   namesIn,
   PLAIN_ATTRIBUTES,
   showState,
-  toggleWords,
   type ClassName,
   type ContextSettings,
   type KitElement,
@@ -32,6 +32,12 @@ const touchesElements = ({ attributeName, addedNodes, removedNodes }: MutationRe
   !!attributeName || [addedNodes, removedNodes].some((nodes) => [].some.call(nodes, isElement));
 
 const isElement = (node: Node) => node.nodeType === Node.ELEMENT_NODE;
+
+function showPlainState(element: HTMLElement, state: State, on: boolean): void {
+  const shown = namesIn(keptValue(element, STATE_ATTRIBUTE));
+  if (shown.includes(state) === on) return;
+  keep(element, STATE_ATTRIBUTE, (on ? [...shown, state] : shown.filter((each) => each !== state)).join(' '));
+}
 
 /** One context's zones and items, read from the DOM when they are asked for and kept until it changes. */
 export class Board {
@@ -131,6 +137,7 @@ export class Board {
     this.#notice(this.#observer.takeRecords());
     if (!this.#stale) return;
     this.#stale = false;
+    cleanCopiesIn(this.context);
     this.markup.readSelectors();
     const { zones, looseItems } = this.markup.survey(this.#registered);
     const known = this.#zones;
@@ -160,15 +167,14 @@ export class Board {
 
   setState(element: KitElement, state: State, on: boolean): void {
     if (element[showState]) element[showState](state, on);
-    else toggleWords(element, 'data-dnd-state', [state], on);
+    else showPlainState(element, state, on);
 
     const name = CLASS_NAMES[state];
     const wanted = name && on ? namesIn(this.context.classes?.[name]) : [];
     const applied = this.#appliedClasses.get(element);
     if (!wanted.length && !applied?.[state]?.length) return;
-    const outdated = applied?.[state]?.filter((each) => !wanted.includes(each)) ?? [];
-    toggleWords(element, 'class', outdated, false);
-    toggleWords(element, 'class', wanted, true);
+    for (const each of applied?.[state] ?? []) if (!wanted.includes(each)) keep(element, `.${each}`);
+    for (const each of wanted) keep(element, `.${each}`, each);
     this.#appliedClasses.set(element, { ...applied, [state]: wanted });
   }
 

@@ -1,4 +1,4 @@
-import { lentAttributes } from '../dom/lend.js';
+import { cleanCopy } from '../dom/keep.js';
 import { freshId, idOf } from './item.js';
 import type { Board } from './board.js';
 import { nodeIn } from './arrange.js';
@@ -54,7 +54,7 @@ export function copyItem(
       rename(clone, 'draggable', source === original ? id : freshId(idOf(source)));
       setSelected(clone, false);
     }
-    for (const name of [...lentAttributes(source), 'data-dnd-state']) clone.removeAttribute(name);
+    cleanCopy(clone);
   });
   const item = clones[originals.indexOf(original)]!;
   copies.add(item);

@@ -17,6 +17,10 @@ export interface Survey {
   looseItems: HTMLElement[];
 }
 
+/** A click on one of these, or a key, means something of its own. */
+export const ACTIVATED = `a[href], label, summary, [role=link], [role=tab], [role=checkbox], [role=radio], [role=switch],
+  [role^=menuitem], [aria-expanded], [aria-haspopup], [popovertarget], [commandfor]`;
+
 /** Tells which elements under one context are its zones, items and handles, custom and plain alike. */
 export class Markup {
   readonly #context: HTMLElement & ContextSettings;
@@ -65,6 +69,11 @@ export class Markup {
 
   isHandle(element: HTMLElement): boolean {
     return kindOf(element) === 'handle' || element.matches(this.#handleSelector);
+  }
+
+  /** Whether a click or a key on an element picks its item up. A handle that is a tab or a link only drags. */
+  isGripButton(element: HTMLElement): boolean {
+    return this.isHandle(element) && (!!kindOf(element) || !element.matches(ACTIVATED));
   }
 
   isZone(element: HTMLElement): boolean {
@@ -140,6 +149,11 @@ export class Markup {
     };
     visitChildren(zone);
     return { items, children, positions };
+  }
+
+  gripButtonOf(item: HTMLElement): HTMLElement | undefined {
+    const handle = this.handleOf(item);
+    return handle && this.isGripButton(handle) ? handle : undefined;
   }
 
   /** The first handle that is an item's own, and not that of an item inside it. */

@@ -1,5 +1,4 @@
-import { setAttribute } from '../dom/tree.js';
-import { otherAxis, type Axis } from '../geometry/rect.js';
+import { otherAxis, type Axis, type Point } from '../geometry/rect.js';
 
 // Registered symbols, so that the elements of one copy of the kit work with the code of another.
 export const kind: unique symbol = Symbol.for('dnd-elements:kind');
@@ -17,6 +16,8 @@ export type State =
   | 'pending'
   | 'disabled'
   | 'handled'
+  | 'selectable'
+  | 'backed'
   | 'spaced';
 
 /** An element that may be one of the kit's own. */
@@ -63,10 +64,32 @@ export type ClassName = 'droppable:active' | 'droppable:occupied' | 'droppable:o
 
 export type Dropzones = string | Element | Iterable<Element> | (() => string | Element | Iterable<Element>);
 
+/** Chooses the target among the zones that accept the drag, or none. */
+export type Collision = (
+  item: DOMRect,
+  pointer: Point,
+  zones: HTMLElement[],
+) => HTMLElement | null | undefined;
+
+export interface AutoScrollOptions {
+  /** How near to an edge scrolling starts, in pixels. */
+  edge?: number;
+  /** Pixels a second at the very edge, before it gathers speed. */
+  speed?: number;
+  /** Return false to leave an element still. The page is `document.scrollingElement`. */
+  canScroll?: (element: HTMLElement) => boolean | void;
+}
+
+export const DEFAULT_TOLERANCE = 32;
+
 export interface ContextSettings {
   controlled: boolean;
   distance: number;
   touchDelay: number;
+  tolerance: number;
+  collision: 'pointer' | 'item' | Collision;
+  autoScroll: boolean | 'on' | 'off' | AutoScrollOptions;
+  unstyled: boolean;
   axis?: 'x' | 'y';
   constrain?: 'zone' | 'context';
   clickToMove: boolean;
@@ -105,17 +128,4 @@ export function setSelected(item: KitElement, selected: boolean): void {
   if (item[kind]) (item as ItemSettings).selected = selected;
   else if (selected) item.dataset.selected = '';
   else delete item.dataset.selected;
-}
-
-/** Adds or removes words in an attribute, and leaves no empty attribute behind. */
-export function toggleWords(
-  element: Element,
-  attribute: string,
-  words: readonly string[],
-  on: boolean,
-): void {
-  const present = namesIn(element.getAttribute(attribute));
-  if (words.every((word) => present.includes(word) === on)) return;
-  const others = present.filter((word) => !words.includes(word));
-  setAttribute(element, attribute, (on ? [...others, ...words] : others).join(' '));
 }

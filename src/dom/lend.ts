@@ -1,16 +1,37 @@
-const lent = new WeakMap<Element, Set<string>>();
+import { keep } from './keep.js';
+import { isFocusLost, setAttribute } from './tree.js';
 
-export const lentAttributes = (element: Element): Set<string> => lent.get(element) ?? new Set();
+/** Each attribute that an element is lent, with the page's own value if it had one. */
+const lent = new WeakMap<Element, Map<string, string | null>>();
 
-/** Gives an element an attribute for the time being, unless the page has given it its own. */
-export function lend(element: Element, name: string, value: string): void {
-  const names = lentAttributes(element);
-  if (element.hasAttribute(name) && !names.has(name)) return;
-  lent.set(element, names.add(name));
-  element.setAttribute(name, value);
+/** Chromium blurs an element as soon as its `tabindex` is stripped. */
+const blurred = new WeakSet<EventTarget>();
+
+function noteBlur(this: HTMLElement): void {
+  if (!this.hasAttribute('tabindex')) blurred.add(this);
 }
 
-export function takeBack(element: Element): void {
-  for (const name of lentAttributes(element)) element.removeAttribute(name);
+export const lentAttributes = (element: Element): Set<string> => new Set(lent.get(element)?.keys());
+
+/** Gives an element an attribute for the time being. One that the page has given it stands, unless this `overrides`. */
+export function lend(element: HTMLElement, name: string, value: string, overrides = false): void {
+  const own = lent.get(element) ?? new Map<string, string | null>();
+  if (!own.has(name)) {
+    if (element.hasAttribute(name) && !overrides) return;
+    lent.set(element, own.set(name, element.getAttribute(name)));
+    element.addEventListener('blur', noteBlur);
+  }
+  keep(element, name, value, () => {
+    if (name === 'tabindex' && blurred.delete(element) && isFocusLost())
+      element.focus({ preventScroll: true });
+  });
+}
+
+export function takeBack(element: HTMLElement): void {
+  for (const [name, value] of lent.get(element) ?? []) {
+    keep(element, name);
+    setAttribute(element, name, value);
+  }
   lent.delete(element);
+  blurred.delete(element);
 }

@@ -1,3 +1,4 @@
+import type { Order } from '../board/arrange.js';
 import type { Placement, Point } from '../geometry/rect.js';
 import type { Change, Effect, Place } from '../lists/changes.js';
 
@@ -97,8 +98,11 @@ export type DroppableEventMap = {
 
 export type SelectionChangeEvent = CustomEvent<{ selection: string[] }>;
 
+export type OrderChangeEvent = CustomEvent<{ order: Order; changes: Change[] }>;
+
 declare global {
   interface GlobalEventHandlersEventMap extends DroppableEventMap {
+    'order-change': OrderChangeEvent;
     'selection-change': SelectionChangeEvent;
   }
 }

@@ -5,7 +5,17 @@ import { readOrder, restoreOrder, type Order } from '../board/arrange.js';
 import { audit, badNumber, checkChoice } from '../board/audit.js';
 import { boardContext } from '../board/board.js';
 import type { Messages } from '../board/messages.js';
-import { kind, namesIn, type ClassName, type Dropzones, type Kind, type Names } from '../board/settings.js';
+import {
+  DEFAULT_TOLERANCE,
+  kind,
+  namesIn,
+  type AutoScrollOptions,
+  type ClassName,
+  type Collision,
+  type Dropzones,
+  type Kind,
+  type Names,
+} from '../board/settings.js';
 import { noteScrolling } from '../dom/move-element.js';
 import { Scope } from '../dom/scope.js';
 import { isSupported } from '../dom/support.js';
@@ -19,6 +29,8 @@ import { DEFAULT_DISTANCE, DEFAULT_TOUCH_DELAY } from '../input/pointer.js';
 import { provideDragState } from './drag-state.js';
 import { DndElement } from './dnd-element.js';
 import { contextStyles } from './context.styles.js';
+import { plainStyles } from './plain.styles.js';
+import { lookProperties } from './shared.styles.js';
 
 /**
  * Holds the zones and items that exchange with each other, and runs their drags.
@@ -40,10 +52,11 @@ import { contextStyles } from './context.styles.js';
  * @fires {DroppableDroppedEvent} droppable:dropped - The item is released at a new place, before the DOM changes. Cancel it to refuse.
  * @fires {DroppableReturnedEvent} droppable:returned - The item goes back. Cancel it to leave out the glide.
  * @fires {DroppableStopEvent} droppable:stop - The drag is over and the DOM is final. Cancel it to see to focus and the announcement yourself.
+ * @fires {OrderChangeEvent} order-change - The DOM has a new order, after a drop, an undo, a redo or a rollback.
  * @fires {SelectionChangeEvent} selection-change - The selection has changed.
  */
 export class DndContext extends DndElement {
-  static override styles = contextStyles;
+  static override styles = [contextStyles, lookProperties];
 
   /** The kit never adds, moves or removes a node: the app renders each drop itself. */
   @property({ type: Boolean }) controlled = false;
@@ -53,6 +66,18 @@ export class DndContext extends DndElement {
 
   /** Milliseconds that a finger holds before a drag starts. */
   @property({ type: Number, attribute: 'touch-delay' }) touchDelay: number = DEFAULT_TOUCH_DELAY;
+
+  /** Pixels. Over no zone, the nearest accepting one within this distance is the target. 0 is strict. */
+  @property({ type: Number }) tolerance: number = DEFAULT_TOLERANCE;
+
+  /** What chooses the zone: the pointer, the held item's overlap, or a function. */
+  @property() collision: 'pointer' | 'item' | Collision = 'pointer';
+
+  /** "off" or false turns auto-scroll off, and an object tunes it. */
+  @property({ attribute: 'auto-scroll' }) autoScroll: boolean | 'on' | 'off' | AutoScrollOptions = true;
+
+  /** Its zones, items and handles get no default look. The lift, the gap and the focus ring remain. */
+  @property({ type: Boolean, reflect: true, useDefault: true }) unstyled = false;
 
   /** Locks movement to one axis. */
   @property() axis?: 'x' | 'y';
@@ -149,7 +174,7 @@ export class DndContext extends DndElement {
     this.#manager.current?.cancel();
   }
 
-  /** DragManager an item from script, under the same rules and events. Resolves to whether it landed. */
+  /** Drags an item from script, under the same rules and events. Resolves to whether it landed. */
   move(draggableId: string, options: MoveOptions): Promise<boolean> {
     return this.#manager.move(draggableId, options);
   }
@@ -210,6 +235,9 @@ export class DndContext extends DndElement {
     manager.hooks.call('connect', connection);
     if (!isSupported()) return;
     manager.tabStops.connect(connection);
+    const { adoptedStyleSheets } = this.getRootNode() as Document | ShadowRoot;
+    if (!adoptedStyleSheets.includes(plainStyles.styleSheet!))
+      adoptedStyleSheets.push(plainStyles.styleSheet!);
     audit(manager.board, connection);
     noteScrolling(this, connection);
     for (const listen of inputs) listen(manager, connection);
@@ -225,6 +253,10 @@ export class DndContext extends DndElement {
   protected override updated(changed: PropertyValues): void {
     checkChoice(this, 'axis', this.axis, ['x', 'y']);
     checkChoice(this, 'constrain', this.constrain, ['zone', 'context']);
+    if (typeof this.collision === 'string')
+      checkChoice(this, 'collision', this.collision, ['pointer', 'item']);
+    if (typeof this.autoScroll === 'string') checkChoice(this, 'auto-scroll', this.autoScroll, ['on', 'off']);
+    if (!(this.tolerance >= 0)) badNumber(this, 'tolerance', this.tolerance);
     if (!(this.distance >= 0)) badNumber(this, 'distance', this.distance);
     if (!(this.touchDelay >= 0)) badNumber(this, 'touch-delay', this.touchDelay);
     // Handles take their names from the messages.

@@ -1,5 +1,5 @@
 import { css, unsafeCSS, type CSSResult } from '@lit/reactive-element';
-import { accent, ink, paper, radius, tint } from './shared.styles.js';
+import { accent, line, look, paper, radius } from './shared.styles.js';
 
 /** An item's look. `when` makes a selector for the item, with a condition on it. */
 export function itemStyles(when: (condition: string) => string): CSSResult {
@@ -8,18 +8,21 @@ export function itemStyles(when: (condition: string) => string): CSSResult {
     ${item()} {
       display: block;
       box-sizing: border-box;
-      margin-block-end: 0.5rem;
-      padding: 0.5rem 0.75rem;
-      border: 1px solid ${tint(ink, 16)};
-      border-radius: ${radius};
-      background: Canvas;
-      background: ${paper};
+      margin-block-end: ${look(css`0.5rem`)};
+      padding: ${look(css`0.5rem 0.75rem`)};
+      border: ${look(css`1px solid ${line}`)};
+      border-radius: ${look(radius)};
+      background: ${look(paper)};
     }
     ${item(':not([disabled], :state(handled))')} {
       cursor: grab;
       -webkit-user-select: none;
       user-select: none;
       -webkit-touch-callout: none;
+    }
+    ${item(':state(selectable)')} {
+      -webkit-user-select: text;
+      user-select: text;
     }
     ${item('[hidden]')} {
       display: none !important;
@@ -28,8 +31,8 @@ export function itemStyles(when: (condition: string) => string): CSSResult {
       outline: 2px solid ${accent};
     }
     ${item(':state(selected)')} {
-      border-color: ${accent};
-      background: color-mix(in srgb, ${accent} 12%, ${paper});
+      border-color: ${look(accent)};
+      background: ${look(css`color-mix(in srgb, ${accent} 12%, ${paper})`)};
     }
     ${item(':popover-open')} {
       box-shadow:
@@ -37,8 +40,8 @@ export function itemStyles(when: (condition: string) => string): CSSResult {
         0 1px 3px #0002;
     }
     ${item(':state(pending)')} {
-      border-style: dashed;
-      opacity: 0.75;
+      border-style: ${look(css`dashed`)};
+      opacity: calc(1 - ${look(css`0.25`)});
       cursor: progress;
     }
     @media (forced-colors: active) {

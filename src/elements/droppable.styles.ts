@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { itemStyles } from './draggable.styles.js';
-import { accent, hostStyles, ink, placeholderStyles, radius, tint } from './shared.styles.js';
+import { accent, hostStyles, ink, look, placeholderStyles, radius, tint } from './shared.styles.js';
 
 export const droppableStyles = [
   hostStyles,
@@ -10,14 +10,29 @@ export const droppableStyles = [
     :host {
       display: flow-root;
       position: relative;
-      isolation: isolate;
       box-sizing: border-box;
       min-inline-size: 2rem;
       min-block-size: 3.25rem;
-      margin-block-end: 0.5rem;
-      padding: 0.5rem 0.5rem 0;
-      border-radius: ${radius};
-      background: ${tint(ink, 6)};
+      margin-block-end: ${look(css`0.5rem`)};
+      padding: ${look(css`0.5rem 0.5rem 0`)};
+      border-radius: ${look(radius)};
+      background: ${look(tint(ink, 6))};
+    }
+    :host(:state(occupied)) {
+      min-inline-size: ${look(css`2rem`)};
+      min-block-size: ${look(css`3.25rem`)};
+    }
+    /* Only a stacking context has room behind the items, and it traps their menus, so a zone is one only at need. */
+    :host(:is(:state(active), :state(backed))) {
+      isolation: isolate;
+    }
+    :host(:not(:state(active), :state(backed))) .backdrop {
+      z-index: auto;
+    }
+    /* Until the zone has heard of a background, by this transition, it must not cover the items. */
+    :host(:not(:state(active), :state(backed))) [part~='zone'] {
+      background-clip: text !important;
+      transition: background-color 1ms step-start;
     }
     /* Containment keeps what is in these from adding to the scrollable area, or having the items laid out again. */
     .backdrop,
@@ -65,11 +80,11 @@ export const droppableStyles = [
       max-width: 100%;
     }
     [part~='active'] {
-      border-color: ${tint(accent, 50)};
+      border: ${look(css`1px dashed ${accent}`)};
     }
     [part~='over'] {
-      border: 1px solid ${accent};
-      background: ${tint(accent, 6)};
+      border: ${look(css`1px solid ${accent}`)};
+      background: ${look(tint(accent, 6))};
     }
     [part='placeholder'] {
       position: absolute;
@@ -83,11 +98,16 @@ export const droppableStyles = [
     }
     .entrance {
       position: absolute;
-      inset: auto 0 0;
-      height: 4px;
-      outline: none;
+      width: 1px;
+      height: 1px;
+      contain: strict;
+      clip-path: inset(50%);
+      white-space: nowrap;
     }
-    .entrance:not([tabindex], [role]) {
+    .entrance::before {
+      content: attr(data-empty);
+    }
+    .entrance:not([tabindex], [role], [data-empty]) {
       display: none;
     }
     @media (forced-colors: active) {

@@ -3,11 +3,15 @@ import { property } from '@lit/reactive-element/decorators/property.js';
 import { boardContext, type Board } from '../board/board.js';
 import { kind, showState, type Kind, type Names, type State } from '../board/settings.js';
 import { zoneView, type ZoneView } from '../board/zone.js';
+import { isTransparent } from '../dom/color.js';
 import { styleOf } from '../dom/measure.js';
 import { createElement } from '../dom/tree.js';
 import type { CanDrop } from '../drag/zone-rules.js';
 import { awaitLateContexts, DndElement } from './dnd-element.js';
 import { droppableStyles } from './droppable.styles.js';
+
+const decoration = (name: string, ...children: Node[]) =>
+  createElement('div', { class: name, 'aria-hidden': 'true' }, ...children);
 
 /**
  * A place for items. Its own layout CSS lays them out, and the kit reads the direction from that.
@@ -71,11 +75,12 @@ export class DndDroppable extends DndElement {
   /** @internal */
   readonly [zoneView]: ZoneView = {
     placeholder: createElement('div', { part: 'placeholder' }),
-    spacer: createElement('div', { class: 'spacer', hidden: '' }),
+    spacer: Object.assign(decoration('spacer'), { hidden: true }),
     entrance: createElement('div', { class: 'entrance' }),
   };
 
-  readonly #face = createElement('div', { part: 'zone' }, this[zoneView].entrance);
+  readonly #face = createElement('div', { part: 'zone' });
+  #isCheckingFace = false;
   #board?: Board;
   #unregister?: () => void;
 
@@ -87,6 +92,7 @@ export class DndDroppable extends DndElement {
       callback: (board) => this.#join(board),
     });
     this.addEventListener('scroll', () => this.#followScrolling(), { once: true, passive: true });
+    this.#face.addEventListener('transitionrun', () => this.#checkFace());
   }
 
   /** @internal */
@@ -97,7 +103,21 @@ export class DndDroppable extends DndElement {
   /** @internal */
   override [showState](state: State, on: boolean): void {
     super[showState](state, on);
+    if (this.#face.part.contains(state) === on) return;
     this.#face.part.toggle(state, on);
+    if (state === 'occupied' || state === 'full') this.#checkFace();
+  }
+
+  /** Notes whether the page gives the `zone` part a background at rest, which must then lie behind the items. */
+  #checkFace(): void {
+    if (this.#isCheckingFace) return;
+    this.#isCheckingFace = true;
+    requestAnimationFrame(() => {
+      this.#isCheckingFace = false;
+      const { backgroundColor, backgroundImage } = styleOf(this.#face);
+      const isBacked = backgroundImage !== 'none' || !isTransparent(backgroundColor);
+      if (!this.#face.part.contains('active')) super[showState]('backed', isBacked);
+    });
   }
 
   #join(board?: Board): void {
@@ -116,10 +136,11 @@ export class DndDroppable extends DndElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    const { placeholder, spacer } = this[zoneView];
+    const { placeholder, spacer, entrance } = this[zoneView];
     root.replaceChildren(
-      createElement('div', { class: 'backdrop' }, this.#face),
-      createElement('div', { class: 'marks' }, createElement('div', {}, placeholder)),
+      decoration('backdrop', this.#face),
+      decoration('marks', createElement('div', {}, placeholder)),
+      entrance,
       createElement('slot'),
       spacer,
     );
@@ -129,6 +150,7 @@ export class DndDroppable extends DndElement {
   override connectedCallback(): void {
     awaitLateContexts();
     super.connectedCallback();
+    this.#checkFace();
     if (!this.#board) this.expectInside('dnd-context');
   }
 

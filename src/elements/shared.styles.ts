@@ -6,8 +6,29 @@ export const tint = (color: CSSResult, percent: number) =>
   css`color-mix(in srgb, ${color} ${percent}%, transparent)`;
 export const ink = css`currentColor`;
 
-/** White behind dark text and near black behind light, so a card suits a page that declares no colour scheme. */
-export const paper = css`oklch(from currentColor clamp(0.3, (0.72 - l) * 99, 1) 0 0)`;
+/** Has a contrast of 3:1 with both light and dark paper, whatever the colour of the text. */
+export const line = css`gray`;
+
+export const paper = css`var(--_dnd-paper, Canvas)`;
+
+/** A value of the default look. Under `unstyled` it is 0, which is either no length or no valid value. */
+export const look = (value: CSSResult) => css`var(--_dnd-unstyled, ${value})`;
+
+/** What a context hands down, through any shadow roots. */
+export const lookProperties = css`
+  :host {
+    --_dnd-unstyled: initial;
+  }
+  :host([unstyled]) {
+    --_dnd-unstyled: 0;
+  }
+  /* White behind dark text and near black behind light, so a card suits a page that declares no colour scheme. */
+  @supports (color: oklch(from currentColor clamp(0.3, (0.72 - l) * 99, 1) 0 0)) {
+    :host {
+      --_dnd-paper: oklch(from currentColor clamp(0.3, (0.72 - l) * 99, 1) 0 0);
+    }
+  }
+`;
 
 export const hostStyles = css`
   :host {
@@ -22,7 +43,7 @@ export const hostStyles = css`
 export const placeholderStyles = css`
   [part='placeholder'] {
     box-sizing: border-box;
-    border: 2px dashed ${tint(accent, 55)};
+    border: 2px dashed ${accent};
     border-radius: ${radius};
     background: ${tint(accent, 10)};
     pointer-events: none;

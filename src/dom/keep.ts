@@ -1,0 +1,86 @@
+import { setAttribute } from './tree.js';
+
+/** Lists what is kept, so that a copy of the markup, such as a cached page, can be cleaned. */
+const MARKER = 'data-dnd-lent';
+
+/** The marker is markup that anyone may have written, so it can name nothing else. */
+const KEPT_NAMES = /^([.!].|aria-|role$|tabindex$|popover$)/;
+
+/** Its own name marks it as the kit's. */
+export const STATE_ATTRIBUTE = 'data-dnd-state';
+
+interface Kept {
+  value: string;
+  /** Makes good whatever else went with it. */
+  onRestore?: () => void;
+}
+
+const kept = new WeakMap<Element, Map<string, Kept>>();
+let observer: MutationObserver | undefined;
+
+function read(element: HTMLElement, name: string): string | boolean {
+  if (name[0] === '.') return element.classList.contains(name.slice(1));
+  return name[0] === '!' ? element.style.getPropertyPriority(name.slice(1)) : element.hasAttribute(name);
+}
+
+function write(element: HTMLElement, name: string, value = ''): void {
+  const tidy = (list: string) => setAttribute(element, list, element.getAttribute(list));
+  if (name[0] === '.') {
+    element.classList.toggle(name.slice(1), !!value);
+    tidy('class');
+  } else if (name[0] === '!') {
+    element.style.setProperty(name.slice(1), value, 'important');
+    tidy('style');
+  } else setAttribute(element, name, value);
+}
+
+function mark(element: HTMLElement, names: Map<string, Kept>): void {
+  setAttribute(element, MARKER, [...names.keys()].filter((name) => name !== STATE_ATTRIBUTE).join(' '));
+}
+
+/** Puts back what has been stripped, as by a library that morphs the page to match a server's HTML. */
+export function restoreKept(element: HTMLElement): void {
+  const names = kept.get(element) ?? new Map<string, Kept>();
+  for (const [name, { value, onRestore }] of names) {
+    if (read(element, name)) continue;
+    write(element, name, value);
+    onRestore?.();
+  }
+  mark(element, names);
+}
+
+/**
+ * Sets an attribute, a `.class` or an important inline `!property`, and keeps it there until it is called again
+ * with no value.
+ */
+export function keep(element: HTMLElement, name: string, value?: string, onRestore?: () => void): void {
+  const names = kept.get(element) ?? new Map<string, Kept>();
+  if (value) names.set(name, { value, onRestore });
+  else names.delete(name);
+  write(element, name, value);
+  mark(element, names);
+  if (!value || kept.has(element)) return;
+  kept.set(element, names);
+  observer ??= new MutationObserver((records) =>
+    records.forEach(({ target }) => restoreKept(target as HTMLElement)),
+  );
+  observer.observe(element, { attributes: true });
+}
+
+export const keptValue = (element: Element, name: string): string | undefined =>
+  kept.get(element)?.get(name)?.value;
+
+/** Takes from an element what it has only because it is a copy of one on which that was kept. */
+export function cleanCopy(element: HTMLElement): void {
+  if (kept.has(element)) return;
+  const names =
+    element
+      .getAttribute(MARKER)
+      ?.split(/\s/)
+      .filter((name) => KEPT_NAMES.test(name)) ?? [];
+  for (const name of [...names, MARKER, STATE_ATTRIBUTE]) write(element, name);
+}
+
+export function cleanCopiesIn(root: Element): void {
+  root.querySelectorAll<HTMLElement>(`[${MARKER}], [${STATE_ATTRIBUTE}]`).forEach(cleanCopy);
+}

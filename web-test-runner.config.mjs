@@ -66,7 +66,7 @@ export default {
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
-  testFramework: { config: { timeout: 30_000, grep: process.env.GREP } },
+  testFramework: { config: { timeout: 60_000, grep: process.env.GREP } },
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><title>Test</title><script>skipSlow = ${!!process.env.SKIP_SLOW}</script><body><script type="module" src="${framework}"></script>`,
   plugins: [

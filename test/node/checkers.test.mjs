@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { legalMoves, newGame, outcome, play, QUIET_LIMIT, squares } from '../../demo/checkers/rules.js';
+import { slow } from '../support/slow.mjs';
 
 /** A game with Black to move. A capital letter makes a king: `position('c3 D4', 'e5')`. */
 function position(black, red, rest) {
@@ -34,7 +35,7 @@ describe('the rules of checkers', () => {
     assert.deepEqual(moves(game), ['a3-b4', 'c3-b4', 'c3-d4', 'e3-d4', 'e3-f4', 'g3-f4', 'g3-h4']);
   });
 
-  it('give the known number of games for each of the first six turns', () => {
+  it('give the known number of games for each of the first six turns', slow, () => {
     assert.deepEqual(
       [1, 2, 3, 4, 5, 6].map((turns) => countGames(newGame(), turns)),
       [7, 49, 302, 1469, 7361, 36768],

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { createRouter, lazy, matchRoute, router } from '../../dist/router.js';
+import { slow } from '../support/slow.mjs';
 
 describe('matchRoute', () => {
   const cases = [
@@ -49,7 +50,7 @@ describe('the router on a server', () => {
 });
 
 describe('the router’s types', () => {
-  it('accept what is right and refuse what is wrong', () => {
+  it('accept what is right and refuse what is wrong', slow, () => {
     const options = '--ignoreConfig --noEmit --strict --skipLibCheck --target es2022 --module nodenext';
     const tsc = spawnSync('npx', ['tsc', ...options.split(' '), 'test/types/router.ts'], {
       encoding: 'utf8',

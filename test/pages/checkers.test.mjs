@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import {
   drag,
-  moveTo,
+  dropAt,
   phone,
   pickUp,
   press,
+  pressAndSettle,
   settled,
   textOf,
   touchDrag,
@@ -42,8 +43,7 @@ const inputs = {
     await pressUntil(page, 'Tab', `${from} dnd-handle:focus`);
     await press(page, 'Space');
     await pressUntil(page, 'Tab', `${to}:state(over)`);
-    await press(page, 'Space');
-    await settled(page);
+    await pressAndSettle(page, 'Space');
   },
 };
 
@@ -85,9 +85,7 @@ describe('the checkers demo', () => {
     const page = await open(address);
     await pickUp(page, square('c3'));
     assert.deepEqual(await squaresOf(page, 'dnd-droppable:empty:state(active)'), ['b4', 'd4']);
-    await moveTo(page, square('f4'));
-    await page.mouse.up();
-    await settled(page);
+    await dropAt(page, square('f4'));
     assert.deepEqual(await squaresOf(page, 'dnd-draggable:not([disabled])'), ['a3', 'c3', 'e3', 'g3']);
   });
 
@@ -104,8 +102,7 @@ describe('the checkers demo', () => {
     assert.equal(await focusedSquare(page), 'c3');
     await press(page, 'Space', 'ArrowRight');
     assert.deepEqual(await squaresOf(page, ':state(over)'), ['d4']);
-    await press(page, 'ArrowLeft', 'ArrowLeft', 'Space');
-    await settled(page);
+    await pressAndSettle(page, 'ArrowLeft', 'ArrowLeft', 'Space');
     assert.ok(await page.$(`${square('b4')} .black`));
     assert.equal(await focusedSquare(page), 'b6');
   });

@@ -10,7 +10,9 @@ import {
   pickUp,
   pointIn,
   press,
+  pressAndSettle,
   settled,
+  styleOf,
   usePages,
   zone,
 } from '../support/pages.mjs';
@@ -25,8 +27,6 @@ const head = `<!doctype html><meta charset="utf-8"><script src="dnd-elements.min
 const assertOrder = async (page, expected) => assert.deepEqual(await orderOf(page), expected);
 const above = (page, selector) => pointIn(page, selector, 0.5, 0.2);
 const boxOf = async (page, selector) => (await page.$(selector)).boundingBox();
-const styleOf = (page, selector, name) =>
-  page.$eval(selector, (element, name) => getComputedStyle(element)[name], name);
 
 /** For each file, what the example under each heading must do. */
 const checks = {
@@ -89,8 +89,7 @@ const checks = {
 
   'docs/styling.md': {
     async Layout(page) {
-      await press(page, 'Tab', 'Space', 'ArrowDown', 'Space');
-      await settled(page);
+      await pressAndSettle(page, 'Tab', 'Space', 'ArrowDown', 'Space');
       await assertOrder(page, { seasons: ['summer', 'autumn', 'spring', 'winter'] });
     },
     async 'States and parts'(page) {
@@ -162,8 +161,7 @@ const checks = {
 
   'docs/data.md': {
     async 'Controlled lists'(page) {
-      await press(page, 'Tab', 'Space', 'ArrowDown', 'Space');
-      await settled(page);
+      await pressAndSettle(page, 'Tab', 'Space', 'ArrowDown', 'Space');
       await assertOrder(page, { todo: [], done: ['1'] });
       assert.ok(await page.$(`${item('1')}:focus`));
     },
@@ -228,8 +226,7 @@ const checks = {
       await drag(page, { x, y }, { x: x + 100, y: y + 50 });
       assert.deepEqual(await corner(), [120, 70]);
       await page.click(item('note'));
-      await press(page, 'Space', 'ArrowRight', 'Space');
-      await settled(page);
+      await pressAndSettle(page, 'Space', 'ArrowRight', 'Space');
       assert.deepEqual(await corner(), [130, 70]);
     },
     async 'Filtered and virtual lists'(page, logs) {
@@ -250,8 +247,7 @@ const checks = {
     async Messages(page) {
       await press(page, 'Tab', 'Space');
       assert.equal(await announced(page), 'Einkaufen aufgenommen: Offen, 1 von 2.');
-      await press(page, 'ArrowDown', 'Space');
-      await settled(page);
+      await pressAndSettle(page, 'ArrowDown', 'Space');
       assert.equal(await announced(page), 'Einkaufen ist jetzt auf Platz 2.');
     },
   },

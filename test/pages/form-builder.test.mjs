@@ -8,7 +8,7 @@ import {
   phone,
   pickUp,
   pointIn,
-  press,
+  pressAndSettle,
   settled,
   touchDrag,
   usePages,
@@ -70,18 +70,14 @@ describe('the form builder', () => {
   it('works by keyboard', async () => {
     const page = await open(address);
     await focus(page, item('paragraph'));
-    await press(page, 'Space', 'ArrowRight', 'Home', 'Space');
-    await settled(page);
+    await pressAndSettle(page, 'Space', 'ArrowRight', 'Home', 'Space');
     assert.deepEqual(await questions(page), ['Long answer', ...first]);
-    await press(page, 'Space', 'Tab', 'Space');
-    await settled(page);
+    await pressAndSettle(page, 'Space', 'Tab', 'Space');
     assert.deepEqual(await questions(page), first);
     assert.equal(await focusedLabel(page), 'Full name');
-    await press(page, 'Control+z');
-    await settled(page);
+    await pressAndSettle(page, 'Control+z');
     assert.deepEqual(await questions(page), ['Long answer', ...first]);
-    await press(page, 'Control+Shift+z');
-    await settled(page);
+    await pressAndSettle(page, 'Control+Shift+z');
     assert.deepEqual(await questions(page), first);
   });
 

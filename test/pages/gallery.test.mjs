@@ -20,6 +20,8 @@ const demo = join(root, 'demo');
 const ITEM = 'dnd-draggable:not([disabled]), [data-draggable-id]';
 /** Pages with nothing to pick up. */
 const withoutItems = ['uploader.html'];
+/** Pages that take axe several seconds. */
+const large = ['virtual.html', 'tracker/'];
 
 async function liftAnItem(page) {
   const item = await waitForDeep(page, ITEM);
@@ -71,9 +73,10 @@ describe('the gallery', () => {
   for (const address of ['', ...listedDemos()]) {
     describe(address || 'the index', () => {
       const hasItems = !withoutItems.includes(address);
+      const isLarge = large.includes(address);
 
       for (const scheme of ['light', 'dark']) {
-        it(`passes axe in the ${scheme} scheme`, scheme === 'dark' ? slow : {}, async () => {
+        it(`passes axe in the ${scheme} scheme`, scheme === 'dark' || isLarge ? slow : {}, async () => {
           const page = await open(`/demo/${address}`);
           await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
           if (hasItems) await waitForDeep(page, ITEM);

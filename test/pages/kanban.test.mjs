@@ -7,8 +7,9 @@ import {
   phone,
   pickUp,
   pointIn,
-  press,
+  pressAndSettle,
   settled,
+  styleOf,
   touchDrag,
   usePages,
   zone,
@@ -52,8 +53,7 @@ describe('the kanban demo', () => {
   it('moves a card by keyboard', async () => {
     const page = await open(address);
     await page.click(item('search'));
-    await press(page, 'ArrowDown', 'Space', 'ArrowRight', 'Home', 'Space');
-    await settled(page);
+    await pressAndSettle(page, 'ArrowDown', 'Space', 'ArrowRight', 'Home', 'Space');
     assert.deepEqual((await orderOf(page)).doing, ['empty', 'offline', 'avatars']);
   });
 
@@ -65,11 +65,9 @@ describe('the kanban demo', () => {
 
   it("shows the kit's own look, from the minified script", async () => {
     const page = await open(address);
-    const styleOf = (selector, name) =>
-      page.$eval(selector, (each, name) => getComputedStyle(each)[name], name);
-    assert.notEqual(await styleOf(zone('todo'), 'backgroundColor'), 'rgba(0, 0, 0, 0)');
-    assert.equal(await styleOf(item('search'), 'borderTopWidth'), '1px');
+    assert.notEqual(await styleOf(page, zone('todo'), 'backgroundColor'), 'rgba(0, 0, 0, 0)');
+    assert.equal(await styleOf(page, item('search'), 'borderTopWidth'), '1px');
     await pickUp(page, item('search'));
-    assert.notEqual(await styleOf(item('search'), 'boxShadow'), 'none');
+    assert.notEqual(await styleOf(page, item('search'), 'boxShadow'), 'none');
   });
 });

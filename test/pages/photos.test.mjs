@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { drag, item, orderOf, pointIn, press, settled, usePages } from '../support/pages.mjs';
+import { drag, item, orderOf, pointIn, pressAndSettle, usePages } from '../support/pages.mjs';
 
 const address = '/demo/photos.html';
 const firstOf = async (page, count) => (await orderOf(page)).album.slice(0, count).join(' ');
@@ -39,8 +39,7 @@ describe('the photo grid demo', () => {
   it('moves a picture a row down by keyboard', async () => {
     const page = await open(address);
     await page.click(item('Dawn'));
-    await press(page, 'Space', 'ArrowDown', 'Space');
-    await settled(page);
+    await pressAndSettle(page, 'Space', 'ArrowDown', 'Space');
     assert.equal(await firstOf(page, 5), 'Glacier Dunes Midnight Meadow Dawn');
   });
 });

@@ -1,6 +1,16 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { drag, item, moveTo, orderOf, pickUp, press, settled, usePages, zone } from '../support/pages.mjs';
+import {
+  drag,
+  dropAt,
+  item,
+  moveTo,
+  orderOf,
+  pickUp,
+  pressAndSettle,
+  usePages,
+  zone,
+} from '../support/pages.mjs';
 import { recordLogs, useScratchSite } from '../support/scratch-site.mjs';
 
 const core = '<script src="dnd-elements.min.js"></script>';
@@ -72,12 +82,9 @@ describe('a page with a script tag, opened from file://', () => {
       await pickUp(page, item('t1'));
       await moveTo(page, '[data-dropzone-id]');
       await page.waitForSelector('[data-dnd-state~=over]');
-      await moveTo(page, zone('done'));
-      await page.mouse.up();
-      await settled(page);
+      await dropAt(page, zone('done'));
       await page.click('[data-draggable-id]');
-      await press(page, 'Space', 'ArrowUp', 'Space');
-      await settled(page);
+      await pressAndSettle(page, 'Space', 'ArrowUp', 'Space');
 
       const { todo, done, plain } = await orderOf(page);
       assert.deepEqual([todo, done.length, plain], [['t1'], 2, []]);

@@ -8,8 +8,7 @@ import {
   phone,
   pickUp,
   pointIn,
-  press,
-  settled,
+  pressAndSettle,
   touchDrag,
   usePages,
 } from '../support/pages.mjs';
@@ -36,8 +35,7 @@ describe('the sortable table', () => {
     const page = await open(address);
     await drag(page, grip('dark'), await pointIn(page, row('offline'), 0.1, 0.2));
     await focus(page, grip('search'));
-    await press(page, 'Space', 'End', 'ArrowUp', 'Space');
-    await settled(page);
+    await pressAndSettle(page, 'Space', 'End', 'ArrowUp', 'Space');
     assert.equal(await save(page), 'dark offline export passkeys shortcuts search history');
   });
 

@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import {
   assertAccessible,
   drag,
+  dropAt,
   frame,
   item,
   moveTo,
@@ -10,9 +11,11 @@ import {
   pickUp,
   pointIn,
   press,
+  pressAndSettle,
   settled,
   zone,
 } from '../support/pages.mjs';
+import { slow } from '../support/slow.mjs';
 import {
   button,
   card,
@@ -35,17 +38,6 @@ import {
 const above = (page, number) => pointIn(page, card(number), 0.5, 0.15);
 const endOf = (page, id) => pointIn(page, zone(id), 0.5, 0.9);
 const backlog = [14, 15, 16, 17, 18, 19, 20];
-
-async function dropAt(page, point) {
-  await moveTo(page, point);
-  await page.mouse.up();
-  await settled(page);
-}
-
-async function pressAndSettle(page, ...keys) {
-  await press(page, ...keys);
-  await settled(page);
-}
 
 describe('dragging in the tracker', () => {
   const open = useTracker();
@@ -93,7 +85,7 @@ describe('dragging in the tracker', () => {
     await expectLists(page, { todo: [1, 2, 3, 4, 5] });
   });
 
-  it('carries several cards from the backlog to a column', async () => {
+  it('carries several cards from the backlog to a column', slow, async () => {
     const page = await open('backlog');
     await ctrlClick(page, card(15), card(17));
     await pickUp(page, card(15));
@@ -103,7 +95,7 @@ describe('dragging in the tracker', () => {
     await expectText(page, `${link('/backlog')} .count`, '5');
   });
 
-  it('carries a card away and back again', async () => {
+  it('carries a card away and back again', slow, async () => {
     const page = await open();
     await pickUp(page, card(1));
     await springTo(page, '/backlog');
@@ -112,7 +104,7 @@ describe('dragging in the tracker', () => {
     await expectLists(page, { todo: [2, 3, 4, 5, 1] });
   });
 
-  it('leaves a card where it was when its journey is cancelled', async () => {
+  it('leaves a card where it was when its journey is cancelled', slow, async () => {
     const page = await open();
     await pickUp(page, card(1));
     await springTo(page, '/backlog');
@@ -123,7 +115,7 @@ describe('dragging in the tracker', () => {
     assert.equal(await storedText(page), null);
   });
 
-  it('sends selected cards to the backlog by keyboard', async () => {
+  it('sends selected cards to the backlog by keyboard', slow, async () => {
     const page = await open();
     await tabTo(page, card(1));
     await press(page, 'Control+Space', 'ArrowDown', 'ArrowDown', 'Control+Space');
@@ -153,7 +145,7 @@ describe('dragging in the tracker', () => {
     await eventually(page, selection, ['DND-3', 'DND-4', 'DND-5', 'DND-8']);
   });
 
-  it('reorders columns by mouse and by keyboard', async () => {
+  it('reorders columns by mouse and by keyboard', slow, async () => {
     const page = await open();
     await drag(page, `${item('todo')} dnd-handle`, await pointIn(page, `${item('doing')} dnd-handle`, 0.9));
     await expectColumns(page, ['doing', 'todo', 'review', 'done']);
@@ -222,7 +214,7 @@ describe('dragging in the tracker', () => {
     assert.ok(await page.$('[aria-label=Undo]:disabled'));
   });
 
-  it('rolls back overlapping keyboard drops, and saves again once the switch is off', async () => {
+  it('rolls back overlapping keyboard drops, and saves again once the switch is off', slow, async () => {
     const page = await open();
     await tabTo(page, '.switch input');
     await press(page, 'Space');
@@ -235,7 +227,7 @@ describe('dragging in the tracker', () => {
     await expectLists(page, { done: [11, 12, 13, 1] });
   });
 
-  it('rolls back a card that was carried from another page', async () => {
+  it('rolls back a card that was carried from another page', slow, async () => {
     const page = await open();
     await page.click('.switch');
     await pickUp(page, card(2));
@@ -247,7 +239,7 @@ describe('dragging in the tracker', () => {
     await expectLists(page, { todo: [1, 2, 3, 4, 5] });
   });
 
-  it('fits a phone, where a finger selects, carries and opens cards', async () => {
+  it('fits a phone, where a finger selects, carries and opens cards', slow, async () => {
     const page = await open('board', phone);
     const width = () => page.evaluate(() => document.documentElement.scrollWidth);
     assert.equal(await width(), phone.width);

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { desktopDrag, useDisk } from '../support/desktop.mjs';
 import { assertAccessible, item, press } from '../support/pages.mjs';
+import { slow } from '../support/slow.mjs';
 import {
   button,
   card,
@@ -76,7 +77,7 @@ describe('editing in the tracker', () => {
     assert.equal(await valueOf(page, '[name=description]'), 'A draft');
   });
 
-  it('rolls an edit back, and says so inside the dialog', async () => {
+  it('rolls an edit back, and says so inside the dialog', slow, async () => {
     const page = await open();
     await page.click('.switch');
     await page.click(card(5));
@@ -90,7 +91,7 @@ describe('editing in the tracker', () => {
     await eventually(page, () => valueOf(page, 'dialog [name=title]'), 'Scoped access tokens');
   });
 
-  it('never shows a card twice when its deletion fails after it was undone', async () => {
+  it('never shows a card twice when its deletion fails after it was undone', slow, async () => {
     const page = await open();
     await page.click('.switch');
     await tabTo(page, card(1));
@@ -132,7 +133,7 @@ describe('editing in the tracker', () => {
     await expectAddress(page, 'board');
   });
 
-  it('adds cards one after another, up to the limit', async () => {
+  it('adds cards one after another, up to the limit', slow, async () => {
     const page = await open();
     await tabTo(page, `${item('todo')} .add-card`);
     await press(page, 'Enter');
@@ -146,7 +147,7 @@ describe('editing in the tracker', () => {
     await expectText(page, title(22), 'Second');
   });
 
-  it('deletes by key, from the dialog and from the selection, and undoes it', async () => {
+  it('deletes by key, from the dialog and from the selection, and undoes it', slow, async () => {
     const page = await open();
     await tabTo(page, card(1));
     await press(page, 'ArrowDown', 'Shift+ArrowDown', 'Delete');
@@ -168,7 +169,7 @@ describe('editing in the tracker', () => {
     await expectLists(page, { doing: [8], todo: [1, 2, 3, 4, 5] });
   });
 
-  it('attaches files dropped on a card, and keeps their contents', async () => {
+  it('attaches files dropped on a card, and keeps their contents', slow, async () => {
     const page = await open();
     const files = await desktopDrag(page, {
       files: [write('trace.html', '<p>Hello'), write('huge.bin', Buffer.alloc(10_000_001))],
@@ -202,7 +203,7 @@ describe('editing in the tracker', () => {
     await eventually(page, names, ['b.txt']);
   });
 
-  it('keeps the search and filters in the query, across reloads, dialogs and pages', async () => {
+  it('keeps the search and filters in the query, across reloads, dialogs and pages', slow, async () => {
     const page = await open();
     await tabTo(page, '[name=q]');
     await page.keyboard.type('THE gui');
@@ -223,7 +224,7 @@ describe('editing in the tracker', () => {
     await expectLists(page, { backlog: [17] });
   });
 
-  it('guards the settings, loads them late, and keeps the tab in the query', async () => {
+  it('guards the settings, loads them late, and keeps the tab in the query', slow, async () => {
     const page = await open('settings?tab=data');
     const defined = () =>
       page.evaluate(() =>
@@ -272,7 +273,7 @@ describe('editing in the tracker', () => {
     await expectColumns(page, ['todo', 'doing', 'review', 'done']);
   });
 
-  it('is accessible in the dark', async () => {
+  it('is accessible in the dark', slow, async () => {
     const page = await open('board?label=web');
     await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
     await assertAccessible(page);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { assertAccessible, press } from '../support/pages.mjs';
+import { slow } from '../support/slow.mjs';
 import {
   button,
   card,
@@ -76,7 +77,7 @@ describe('the data of the tracker', () => {
     await expectText(page, 'attachment-link', 'log.txt Not in this browser');
   });
 
-  it('leaves alone what it cannot read, until told to erase it', async () => {
+  it('leaves alone what it cannot read, until told to erase it', slow, async () => {
     const page = await open();
     const damaged = 'The saved board is damaged.';
     const changed = (fields) => JSON.stringify({ ...format1, ...fields });

@@ -1,7 +1,17 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { announced, focus, focusedLabel, itIsFitToShow } from '../support/demo-checks.mjs';
-import { drag, item, moveTo, pickUp, pointIn, press, settled, usePages } from '../support/pages.mjs';
+import {
+  drag,
+  dropAt,
+  item,
+  moveTo,
+  pickUp,
+  pointIn,
+  press,
+  pressAndSettle,
+  usePages,
+} from '../support/pages.mjs';
 
 const address = '/demo/tree.html';
 const row = (name) => `${item(name)} > .row`;
@@ -40,9 +50,7 @@ describe('the file tree', () => {
     await select(page, 'README.md', 'Control', 'app.css');
     assert.deepEqual(await selected(page), ['src/app.css', 'README.md']);
     await pickUp(page, row('README.md'));
-    await moveTo(page, row('parts'));
-    await page.mouse.up();
-    await settled(page);
+    await dropAt(page, row('parts'));
     assert.equal(await inside(page, 'parts'), 'app.css README.md button.js menu.js');
     assert.deepEqual(await selected(page), ['src/parts/app.css', 'src/parts/README.md']);
   });
@@ -72,12 +80,10 @@ describe('the file tree', () => {
   it('selects, and moves in and out of folders, by keyboard', async () => {
     const page = await open(address);
     await focus(page, item('index.html'));
-    await press(page, 'Shift+ArrowDown', 'Space', 'ArrowUp', 'Space');
-    await settled(page);
+    await pressAndSettle(page, 'Shift+ArrowDown', 'Space', 'ArrowUp', 'Space');
     assert.deepEqual(await selected(page), ['drafts/index.html', 'drafts/notes.txt']);
     assert.equal(await announced(page), 'Dropped 2 items in drafts, 1 of 2.');
-    await press(page, 'Space', 'ArrowLeft', 'Space');
-    await settled(page);
+    await pressAndSettle(page, 'Space', 'ArrowLeft', 'Space');
     assert.equal(await inside(page, 'project'), 'src images drafts index.html notes.txt README.md');
     assert.equal(await focusedLabel(page), 'notes.txt');
   });

@@ -8,12 +8,12 @@ import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/run.mjs';
 import { maxUploadBytes } from '../../scripts/upload-endpoint.mjs';
 import { desktopDrag, useDisk } from '../support/desktop.mjs';
-import { assertAccessible, phone, usePages } from '../support/pages.mjs';
+import { assertAccessible, phone, textOf, usePages } from '../support/pages.mjs';
+import { slow } from '../support/slow.mjs';
 
 const address = '/demo/uploader.html';
 const zone = 'dnd-file-drop >>> [part~=zone]';
 const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
-const textOf = (page, selector) => page.$eval(selector, (element) => element.textContent);
 
 async function drop(page, ...files) {
   await (await desktopDrag(page, { files })).dropOn(zone);
@@ -89,7 +89,7 @@ describe('the uploader demo', () => {
   }
 
   for (const scheme of ['light', 'dark']) {
-    it(`is accessible and fits a phone, in the ${scheme} scheme`, async () => {
+    it(`is accessible and fits a phone, in the ${scheme} scheme`, scheme === 'dark' ? slow : {}, async () => {
       const page = await open(address, phone);
       await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
       await assertAccessible(page);

@@ -1,7 +1,18 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { announced, focus, focusedLabel, itIsFitToShow } from '../support/demo-checks.mjs';
-import { drag, item, moveTo, pickUp, pointIn, press, settled, usePages } from '../support/pages.mjs';
+import {
+  drag,
+  dropAt,
+  item,
+  moveTo,
+  pickUp,
+  pointIn,
+  press,
+  pressAndSettle,
+  usePages,
+} from '../support/pages.mjs';
+import { slow } from '../support/slow.mjs';
 
 const address = '/demo/virtual.html';
 const rowHeight = 44;
@@ -44,9 +55,7 @@ describe('the 100,000 rows', () => {
     );
     assert.match(held, /Sample 3\b/);
     const { x, y } = await pointIn(page, 'dnd-droppable', 0.5, 0);
-    await moveTo(page, { x, y: y + 6.6 * rowHeight });
-    await page.mouse.up();
-    await settled(page);
+    await dropAt(page, { x, y: y + 6.6 * rowHeight });
     const landed = await pointIn(page, item(3));
     assert.ok(Math.abs(landed.y - (y + 6.6 * rowHeight)) <= rowHeight, 'it lands by the pointer');
     const index = await page.$eval(item(3), (element) => element.index);
@@ -61,20 +70,18 @@ describe('the 100,000 rows', () => {
     await press(page, 'Space', 'End');
     await unmounted(page, 2);
     await page.waitForSelector(item(100_000));
-    await press(page, 'ArrowUp', 'Space');
-    await settled(page);
+    await pressAndSettle(page, 'ArrowUp', 'Space');
     assert.deepEqual(await idsFrom(page, 99_997, 3), [99_999, 2, 100_000]);
     assert.equal(await announced(page), 'Dropped Sample 2 in Samples, 99999 of 100000.');
     assert.equal(await focusedLabel(page), 'Sample 2');
   });
 
-  it('steps past the rows that were rendered at first', async () => {
+  it('steps past the rows that were rendered at first', slow, async () => {
     const page = await open(address);
     await focus(page, item(1));
     await press(page, 'Space', ...Array(60).fill('ArrowDown'));
     await unmounted(page, 1);
-    await press(page, 'Space');
-    await settled(page);
+    await pressAndSettle(page, 'Space');
     assert.deepEqual(await idsFrom(page, 59, 3), [61, 1, 62]);
     assert.equal(await focusedLabel(page), 'Sample 1');
   });
@@ -84,8 +91,7 @@ describe('the 100,000 rows', () => {
     await focus(page, item(2));
     await press(page, 'Space', 'End');
     await unmounted(page, 2);
-    await press(page, 'Escape');
-    await settled(page);
+    await pressAndSettle(page, 'Escape');
     assert.deepEqual(await idsFrom(page, 0, 3), [1, 2, 3]);
     assert.match(await focusedLabel(page), /^Sample/);
   });

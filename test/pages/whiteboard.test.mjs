@@ -7,8 +7,7 @@ import {
   phone,
   pickUp,
   pointIn,
-  press,
-  settled,
+  pressAndSettle,
   touchDrag,
   usePages,
 } from '../support/pages.mjs';
@@ -48,11 +47,9 @@ describe('the whiteboard', () => {
     const page = await open(address);
     const start = await pointIn(page, '#cut');
     await focus(page, '#cut');
-    await press(page, 'Space', 'ArrowRight', 'ArrowRight', 'ArrowUp', 'Space');
-    await settled(page);
+    await pressAndSettle(page, 'Space', 'ArrowRight', 'ArrowRight', 'ArrowUp', 'Space');
     assertNear(await pointIn(page, '#cut'), by(start, 20, -10));
-    await press(page, 'Space', 'ArrowDown', 'Escape');
-    await settled(page);
+    await pressAndSettle(page, 'Space', 'ArrowDown', 'Escape');
     assertNear(await pointIn(page, '#cut'), by(start, 20, -10));
     assert.equal(await page.evaluate(() => document.activeElement.id), 'cut');
   });

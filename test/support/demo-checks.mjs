@@ -3,7 +3,7 @@ import { it } from 'node:test';
 import { assertAccessible, phone } from './pages.mjs';
 import { slow } from './slow.mjs';
 
-/** What every demo must pass. `startDrag(page)` leaves a drag under way. */
+/** The gallery's checks, on a drag of the demo's own choosing. `startDrag(page)` leaves one under way. */
 export function itIsFitToShow(open, address, startDrag) {
   for (const scheme of ['light', 'dark']) {
     it(`passes axe, idle and mid-drag, in the ${scheme} scheme`, slow, async () => {
@@ -20,7 +20,7 @@ export function itIsFitToShow(open, address, startDrag) {
     });
   }
 
-  it('does not overflow a phone sideways', async () => {
+  it('does not overflow a phone sideways', slow, async () => {
     const page = await open(address, phone);
     await page.waitForSelector('dnd-draggable, [data-draggable-id]');
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), phone.width);

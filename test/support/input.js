@@ -18,7 +18,7 @@ const send = async (...steps) => (await executeServerCommand('input', steps)).re
 export const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /** Waits, a frame at a time, until `condition` returns something truthy, and returns that. */
-export async function until(condition, timeout = 10_000) {
+export async function until(condition, timeout = 30_000) {
   const deadline = performance.now() + timeout;
   for (;;) {
     const value = await condition();

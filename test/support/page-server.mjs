@@ -16,6 +16,10 @@ function bundledPackages() {
       const file = (await bundle()).entries.get(source);
       return file && FOLDER + file;
     },
+    transform(context) {
+      if (/^\/demo\/.*\.(js|css)$/.test(context.path) || context.path.startsWith(FOLDER))
+        context.set('cache-control', 'max-age=3600');
+    },
     async serve({ path }) {
       return path.startsWith(FOLDER) ? (await bundle()).files.get(path.slice(FOLDER.length)) : undefined;
     },

@@ -80,11 +80,16 @@ export async function pickUp(page, source) {
 /** Waits until every drag that started has stopped. */
 export const settled = (page) => page.waitForFunction(() => window.openDrags === 0);
 
-export async function drag(page, source, target) {
-  await pickUp(page, source);
+/** Ends a drag that is under way. */
+export async function dropAt(page, target) {
   await moveTo(page, target);
   await page.mouse.up();
   await settled(page);
+}
+
+export async function drag(page, source, target) {
+  await pickUp(page, source);
+  await dropAt(page, target);
 }
 
 /** Presses keys one after another: `press(page, 'Space', 'Shift+Tab')`. */
@@ -97,9 +102,18 @@ export async function press(page, ...chords) {
   }
 }
 
+export async function pressAndSettle(page, ...chords) {
+  await press(page, ...chords);
+  await settled(page);
+}
+
 export async function assertAccessible(page) {
-  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-  const { violations } = await page.evaluate(() => window.axe.run());
+  if (!(await page.evaluate(() => 'axe' in window)))
+    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+  // Every rule runs, but axe need not describe each element that passes.
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
+  );
   assert.deepEqual(
     violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(', ')}`),
     [],
@@ -123,6 +137,9 @@ export async function touchDrag(page, source, target, { hold = true } = {}) {
 export const orderOf = (page) => page.$eval('dnd-context', (context) => context.order);
 
 export const textOf = (page, selector) => page.$eval(selector, (element) => element.textContent);
+
+export const styleOf = (page, selector, name) =>
+  page.$eval(selector, (element, name) => getComputedStyle(element)[name], name);
 
 /** The addresses that the index of the gallery lists, relative to `demo/`. */
 export const listedDemos = () =>

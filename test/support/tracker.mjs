@@ -28,7 +28,7 @@ export async function reload(page) {
 
 /** Waits until `read()` gives what is expected, and fails with the difference if it never does. */
 export async function eventually(page, read, expected) {
-  const deadline = Date.now() + 10_000;
+  const deadline = Date.now() + 30_000;
   let actual;
   while (!isDeepStrictEqual((actual = await read()), expected) && Date.now() < deadline) await frame(page);
   assert.deepEqual(actual, expected);

@@ -6,6 +6,7 @@ import { elementsOf } from './elements.mjs';
 import { frameworkTypes } from './framework-types.mjs';
 import { reactComponents } from './react-components.mjs';
 import { reference } from './reference.mjs';
+import { styleSheet } from './style-sheet.mjs';
 
 const read = (file) => JSON.parse(readFileSync(join(root, file), 'utf8'));
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
@@ -16,6 +17,7 @@ const elements = elementsOf(manifest);
 const files = {
   ...frameworkTypes(elements),
   ...reactComponents(elements),
+  'dist/dnd-elements.css': styleSheet(elements),
   'dist/vscode.html-data.json': json(htmlData(elements)),
   'dist/vscode.css-data.json': json(cssData(elements)),
   'dist/web-types.json': json(webTypes(elements, read('package.json'))),

@@ -32,9 +32,9 @@ describe('the tarball', () => {
   it('passes publint', () => assertPasses('publint', 'run', tarball, '--strict'));
 
   it('passes Are the Types Wrong, as a package of ES modules', () => {
-    // The classic scripts are not modules, and have no types.
-    const scripts = files.filter((file) => file.endsWith('.min.js'));
-    assertPasses('attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', ...scripts);
+    // The classic scripts and the style sheet are not modules, and have no types.
+    const scripts = files.filter((file) => /\.(min\.js|css)$/.test(file));
+    assertPasses('attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'style.css', ...scripts);
   });
 
   it('holds the build, and no sources, tests or demos', () => {

@@ -33,7 +33,7 @@ const touchesElements = ({ attributeName, addedNodes, removedNodes }: MutationRe
 
 const isElement = (node: Node) => node.nodeType === Node.ELEMENT_NODE;
 
-function showPlainState(element: HTMLElement, state: State, on: boolean): void {
+export function showPlainState(element: HTMLElement, state: State, on: boolean): void {
   const shown = namesIn(keptValue(element, STATE_ATTRIBUTE));
   if (shown.includes(state) === on) return;
   keep(element, STATE_ATTRIBUTE, (on ? [...shown, state] : shown.filter((each) => each !== state)).join(' '));

@@ -16,10 +16,12 @@ import { WebKitLauncher } from './test/support/webkit-launcher.mjs';
 
 function browsersOf(engine) {
   const name = { chromium: 'Chromium', firefox: 'Firefox', webkit: 'WebKit' }[engine];
+  // Puppeteer would otherwise hear of every module that a page loads.
+  const options = () => ({ ...launchOptions(engine), networkEnabled: false });
   return new BrowserPool(name, browsersAtOnce, () =>
     engine === 'webkit'
       ? new WebKitLauncher(requireBrowser(engine))
-      : chromeLauncher({ launchOptions: launchOptions(engine) }),
+      : chromeLauncher({ launchOptions: options() }),
   );
 }
 

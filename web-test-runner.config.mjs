@@ -3,12 +3,12 @@ import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { writeFileSync } from 'node:fs';
 import { browsersAtOnce, chosenEngines, launchOptions, requireBrowser } from './scripts/browsers.mjs';
 import {
+  browserTestFolders,
   foldersOnly,
   freePort,
   listenOnLoopback,
   localHostsOnly,
   loopback,
-  testFolders,
 } from './scripts/local-server.mjs';
 import { BrowserPool } from './test/support/browser-pool.mjs';
 import { inputPlugin } from './test/support/input-plugin.mjs';
@@ -34,7 +34,7 @@ async function cacheModules(context, next) {
     context.set('cache-control', 'max-age=3600');
 }
 
-const servedFolders = foldersOnly(testFolders);
+const servedFolders = foldersOnly(browserTestFolders);
 
 /** The runner's own scripts. It would serve any file of this machine at an address like the second. */
 const runnerScripts = [

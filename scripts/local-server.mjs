@@ -70,5 +70,7 @@ export const demoFolders = [
   ...['lit', 'lit-element', 'lit-html', '@lit', '@lit-labs', 'tslib'].map((name) => `node_modules/${name}`),
 ];
 
-/** What the tests load. */
-export const testFolders = ['demo', 'dist', 'src', 'test', 'node_modules'];
+/** What the browser tests load. Not `dist/`, which may be being built while they run. */
+export const browserTestFolders = ['demo', 'src', 'test', 'node_modules'];
+
+export const pageTestFolders = [...browserTestFolders, 'dist'];

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** Runs a command with its output on show, and tells whether it succeeded. */
-export function attempt(command, args, options = {}) {
+function attempt(command, args, options = {}) {
   // On Windows, npm is a batch file.
   const shell = process.platform === 'win32' && command.startsWith('np');
   return spawnSync(command, args, { cwd: root, stdio: 'inherit', shell, ...options }).status === 0;

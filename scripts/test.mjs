@@ -58,11 +58,16 @@ async function runPageSuite() {
 
 installPackages();
 engines.forEach(requireBrowser);
-buildIfStale();
 rmSync(results, { recursive: true, force: true });
 mkdirSync(results);
 
+// The browser tests load `src/`, so they need not wait for the build.
+const building = buildIfStale();
 for (const engine of engines) await runBrowserSuite(engine);
+if (!(await building)) {
+  console.error('\nThe build failed, so the other suites did not run. `npm run build` shows why.');
+  process.exit(1);
+}
 await runNodeSuite('node', browsersAtOnce);
 if (engines.includes('chromium')) await runPageSuite();
 if (all) {

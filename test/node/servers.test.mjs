@@ -36,7 +36,7 @@ function itKeepsToItself(server) {
   it('listens on loopback only', () => assert.equal(server().address().address, '127.0.0.1'));
 
   it('answers only to a local host name', async () => {
-    const statusFor = async (host) => (await request(server(), '/dist/index.js', host)).status;
+    const statusFor = async (host) => (await request(server(), '/demo/demo.css', host)).status;
     for (const host of ['localhost:8000', 'LOCALHOST', 'demo.localhost', '127.0.0.1:8000', '[::1]:8000'])
       assert.equal(await statusFor(host), 200, host);
     for (const host of [
@@ -64,8 +64,8 @@ function itKeepsToItself(server) {
     assert.equal((await request(server(), `${folder}/shown.txt`)).status, 200);
     for (const path of [
       ...['.env', '%2eenv', '.hidden/note.txt', 'link/note.txt'].map((file) => `${folder}/${file}`),
-      ...['/.gitignore', '/package.json', '/scripts/run.mjs', '/dist/%', '/dist/%00'],
-      ...['../', '%2e%2e/', '..%2f', '..%5c'].map((up) => `/dist/${up}package.json`),
+      ...['/.gitignore', '/package.json', '/scripts/run.mjs', '/demo/%', '/demo/%00'],
+      ...['../', '%2e%2e/', '..%2f', '..%5c'].map((up) => `/demo/${up}package.json`),
       `/__wds-outside-root__/${steps.length - below.length}/${below.join('/')}/note.txt`,
       `/__web-test-runner__/test-framework${outside.replaceAll(sep, '/')}/note.txt`,
     ])

@@ -1,6 +1,6 @@
 import { bundleDemoPackages } from '../../scripts/demo-packages.mjs';
 import { serveDemo } from '../../scripts/demo-server.mjs';
-import { testFolders } from '../../scripts/local-server.mjs';
+import { pageTestFolders } from '../../scripts/local-server.mjs';
 
 const FOLDER = '/dist/packages/';
 
@@ -16,6 +16,7 @@ function bundledPackages() {
       const file = (await bundle()).entries.get(source);
       return file && FOLDER + file;
     },
+    /** For the tests that reload. */
     transform(context) {
       if (/^\/demo\/.*\.(js|css)$/.test(context.path) || context.path.startsWith(FOLDER))
         context.set('cache-control', 'max-age=3600');
@@ -27,4 +28,4 @@ function bundledPackages() {
 }
 
 /** The demo server, as the page tests use it. */
-export const servePages = () => serveDemo({ folders: testFolders, plugins: [bundledPackages()] });
+export const servePages = () => serveDemo({ folders: pageTestFolders, plugins: [bundledPackages()] });

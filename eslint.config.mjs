@@ -24,7 +24,7 @@ const layers = [
 const optionalEntries = ['files', 'router'];
 
 /** What a folder may not import, though it is lower. */
-const outOfReach = { input: ['targeting', 'feedback'] };
+const outOfReach = { feedback: ['targeting'], input: ['targeting', 'feedback'] };
 
 /** From a feature's folder, another's is one step up. */
 const otherFeatures = { regex: '^\\.\\./[a-z-]+/', message: 'Features know nothing of each other.' };

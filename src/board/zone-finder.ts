@@ -1,6 +1,7 @@
 import { rectOf, viewport, visibleRectOf } from '../dom/measure.js';
 import { ancestry, elementAt, modalAround } from '../dom/tree.js';
 import { contains, grow, hasArea, overlaps, type Point, type Rect } from '../geometry/rect.js';
+import type { ZoneBox } from '../targeting/choose-zone.js';
 import type { Board } from './board.js';
 import type { Zone } from './zone.js';
 
@@ -26,7 +27,6 @@ export class ZoneFinder {
   readonly #board: Board;
   readonly #isCandidate: (zone: Zone) => boolean;
   #nearby?: Measured[];
-  #hits: Measured[] = [];
   #hasNestedZones?: boolean;
   #expiry = 0;
 
@@ -53,17 +53,32 @@ export class ZoneFinder {
     return (this.#nearby = measured.filter(({ rect }) => !hasArea(rect) || overlaps(rect, surroundings)));
   }
 
+  /** The zones that `test` passes, first by their boxes and then by what can be seen of them. */
+  #find(test: (rect: Rect) => boolean): Measured[] {
+    const isFresh = this.#nearby && performance.now() < this.#expiry;
+    return (isFresh ? this.#nearby! : this.#measure()).filter(
+      (each) => test(each.rect) && test((each.visible ??= visibleRectOf(each.zone.element))),
+    );
+  }
+
+  #around(measured: Measured): Zone[] {
+    return (measured.around ??= this.#board.zonesAround(measured.zone.element));
+  }
+
+  /** The zones that can be seen in an area. */
+  zonesIn(area: Rect): ZoneBox<Zone>[] {
+    return this.#find((rect) => overlaps(rect, area)).map((each) => ({
+      zone: each.zone,
+      rect: each.visible!,
+      outer: this.#around(each).slice(1),
+    }));
+  }
+
   /** The topmost zone at a point, then the zones around it that are also there. */
   zonesAt(point: Point): Zone[] {
-    const isHit = ({ rect }: Measured) => contains(rect, point);
-    const isFresh = this.#nearby && performance.now() < this.#expiry;
-    const hits = (isFresh ? this.#nearby! : this.#measure())
-      .filter(isHit)
-      .filter((hit) => contains((hit.visible ??= visibleRectOf(hit.zone.element)), point));
-    this.#hits = hits;
-
+    const hits = this.#find((rect) => contains(rect, point));
     const zones = hits.map(({ zone }) => zone);
-    const chains = hits.map((hit) => (hit.around ??= this.#board.zonesAround(hit.zone.element)));
+    const chains = hits.map((hit) => this.#around(hit));
     const top =
       chains.find((chain) => zones.every((zone) => chain.includes(zone))) ??
       (hits.length ? this.#paintedAt(point, zones) : []);
@@ -76,9 +91,9 @@ export class ZoneFinder {
     ));
   }
 
-  /** Where one of the zones last found was measured to be. */
+  /** Where a zone was last measured to be. */
   frameOf(zone: Zone): Rect | undefined {
-    return this.#hits.find((hit) => hit.zone === zone)?.rect;
+    return this.#nearby?.find((each) => each.zone === zone)?.rect;
   }
 
   #paintedAt(point: Point, zones: Zone[]): Zone[] {

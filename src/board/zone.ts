@@ -28,6 +28,9 @@ export interface Target {
   swapWith?: HTMLElement;
 }
 
+export const sameTarget = (a?: Target, b?: Target): boolean =>
+  a?.zone === b?.zone && a?.index === b?.index && a?.swapWith === b?.swapWith;
+
 /** A `<dnd-droppable>` or a plain element, as the drag sees it. A "position" counts the zone's items in the DOM. */
 export class Zone {
   readonly element: KitElement & { [zoneView]?: ZoneView };
@@ -78,6 +81,17 @@ export class Zone {
 
   forgetContents(): void {
     this.#contents = undefined;
+  }
+
+  /** How many of its children come before an item put in at `position`. */
+  childNumberAt(position: number): number {
+    const { items, children } = this.contents;
+    const next = items[position];
+    return next
+      ? children.indexOf(next)
+      : items.length
+        ? children.lastIndexOf(items.at(-1)!) + 1
+        : children.length;
   }
 
   /** The element whose CSS lays out the items. */

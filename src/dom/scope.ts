@@ -27,6 +27,11 @@ export class Scope {
     parent.onEnd(end);
   }
 
+  /** As `new Scope(this)`, but safe to call from another copy of the kit, which cannot see this one's private fields. */
+  nest(): Scope {
+    return new Scope(this);
+  }
+
   /** Runs `action`. An error is reported, and handed to `onError`. */
   run<T>(action: () => T): T | undefined {
     return attempt(action, () => attempt(() => this.#onError?.()));

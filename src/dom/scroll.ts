@@ -1,6 +1,5 @@
 import {
   inset,
-  intersection,
   keepInside,
   minus,
   perAxis,
@@ -41,11 +40,13 @@ export function scrollersOf(element: Element): Scroller[] {
 export const portOf = (scroller: HTMLElement): Rect =>
   scroller === pageScroller() ? viewport() : paddingBoxOf(scroller);
 
-/** The scrollport as far as the viewport shows it: an edge that is off screen cannot be reached. */
-export const visiblePortOf = (scroller: HTMLElement): Rect => intersection(portOf(scroller), viewport());
+/** Screen pixels for each that it scrolls. */
+export const screenScaleOf = (scroller: HTMLElement): number =>
+  scroller === pageScroller() ? 1 : scaleOf(scroller);
 
 /** The scrollport less its `scroll-padding`, by which a page marks what its fixed bars cover. */
-function clearPortOf(scroller: HTMLElement, scale: number): Rect {
+export function clearPortOf(scroller: HTMLElement): Rect {
+  const scale = screenScaleOf(scroller);
   const port = portOf(scroller);
   const style = styleOf(scroller);
   return inset(port, (side) => {
@@ -73,8 +74,8 @@ export function rememberScroll(scrollers: Element[]): () => void {
 /** Scrolls whatever is around `element` until `rect`, a place inside it, can be seen. */
 export function reveal(element: Element, rect: Rect): void {
   for (const { element: scroller, axes } of scrollersOf(element)) {
-    const scale = scroller === pageScroller() ? 1 : scaleOf(scroller);
-    const overshoot = minus(rect, keepInside(rect, clearPortOf(scroller, scale)));
+    const scale = screenScaleOf(scroller);
+    const overshoot = minus(rect, keepInside(rect, clearPortOf(scroller)));
     const scrolled = scrollBy(
       scroller,
       perAxis((axis) => (axes[axis] * overshoot[axis]) / scale),

@@ -1,6 +1,6 @@
 import { boxOf } from '../board/item.js';
 import { StateGroup } from '../board/state-group.js';
-import type { Target, Zone } from '../board/zone.js';
+import { sameTarget, type Target, type Zone } from '../board/zone.js';
 import { LayoutWatch } from '../dom/watch-layout.js';
 import { DragFeedback } from '../feedback/drag-feedback.js';
 import { uprightRectOf } from '../feedback/lift.js';
@@ -20,9 +20,6 @@ export interface Pointing {
   /** Why the item would return, if there is no target. */
   miss?: ReturnReason;
 }
-
-const sameTarget = (a?: Target, b?: Target) =>
-  a?.zone === b?.zone && a?.index === b?.index && a?.swapWith === b?.swapWith;
 
 /** One drag, from pick-up to release. Every input drives it the same way: `aim`, then `drop` or `cancel`. */
 export class Drag extends Lifecycle {
@@ -75,6 +72,7 @@ export class Drag extends Lifecycle {
       input === 'script' ? [] : [...rules.accepting],
     );
     this.layoutWatch.include(item);
+    if (input !== 'script') this.feedback.followSizes(held, () => this.reaim());
     board.onChange(held, () => this.#sync());
     if (input !== 'script') announcer.report('lifted', dragged.items, { zone, index: from?.index ?? 0 });
   }

@@ -72,6 +72,12 @@ export class DropRules {
     return zone.is('unordered') ? this.#dragged.endOf(zone) : this.#dragged.targetAt(zone, position);
   }
 
+  /** The grabbed item's own place. */
+  atSource(): Target | undefined {
+    const { zone, item } = this.#dragged.grabbed;
+    return zone && this.at(zone, zone.items.indexOf(item));
+  }
+
   /** As `at`, but in a zone that swaps, the item there is exchanged. */
   onto(zone: Zone, position: number): Target | undefined {
     const { items } = zone;

@@ -1,13 +1,47 @@
-import type { Zone } from '../board/zone.js';
+import { DEFAULT_TOLERANCE, type Collision } from '../board/settings.js';
 import { ZoneFinder } from '../board/zone-finder.js';
-import type { Drag, Pointing } from './drag.js';
-import { centeredOn, contains, distanceTo, placementIn, type Point } from '../geometry/rect.js';
+import { sameTarget, type Target, type Zone } from '../board/zone.js';
+import { attempt } from '../dom/scope.js';
+import { warn } from '../dom/warn.js';
+import type { ZoneLayout } from '../feedback/zone-layout.js';
+import {
+  centeredOn,
+  contains,
+  distanceTo,
+  grow,
+  minus,
+  nearestIn,
+  placementIn,
+  plus,
+  type Point,
+  type Rect,
+} from '../geometry/rect.js';
 import { lowest } from '../geometry/search.js';
+import { positionAtPointer, positionNearItem } from '../targeting/choose-position.js';
+import { chooseZone, mostOverlapped } from '../targeting/choose-zone.js';
+import { TremorFilter } from '../targeting/tremor-filter.js';
+import type { Drag } from './drag.js';
+import type { ReturnReason } from './events.js';
 
-/** Aims a drag at whatever lies under a point on screen. */
+/** One moment of a drag that is aimed by a point. */
+export interface Pose {
+  point: Point;
+  /** Where the item is, if a pointer holds it. */
+  held?: Rect;
+  /** The zone that auto-scroll is moving. */
+  scrolled?: Zone;
+}
+
+interface Choice {
+  target?: Target;
+  miss: ReturnReason;
+}
+
+/** Measures the page for `targeting/`, and aims a drag at what that chooses. */
 export class PointAim {
   readonly #drag: Drag;
   readonly #finder: ZoneFinder;
+  readonly #tremor = new TremorFilter<Choice>((a, b) => sameTarget(a.target, b.target));
 
   constructor(drag: Drag) {
     this.#drag = drag;
@@ -15,56 +49,117 @@ export class PointAim {
   }
 
   /** Trusts no earlier measurement. */
-  reset(): void {
+  remeasure(): void {
     this.#finder.reset();
     this.#drag.feedback.gaps.invalidate();
   }
 
-  zonesAt(point: Point): Zone[] {
-    if (this.#drag.layoutWatch.takeDoubt()) {
-      this.#finder.doubt();
-      this.#drag.feedback.gaps.invalidate();
-    }
-    return this.#finder.zonesAt(point);
+  /** The page has changed, so even a still pointer may have another target. */
+  reset(): void {
+    this.remeasure();
+    this.#tremor.reset();
   }
 
   /** For an item that no pointer holds: it sits at its target, unless the page places it freely. */
   atClick(point: Point): void {
-    const { dragged, feedback } = this.#drag;
-    const here = () => centeredOn({ ...point, width: 0, height: 0 }, feedback.lifted.rect);
-    this.aim(point, this.zonesAt(point), (zone) =>
-      dragged.isFree && (zone === dragged.grabbed.zone || zone?.is('unordered')) ? here() : undefined,
+    this.at({ point });
+  }
+
+  /** Returns the topmost zone under the point, which need not accept the drag. */
+  at(pose: Pose): Zone | undefined {
+    const drag = this.#drag;
+    const { point, held } = pose;
+    const { dragged, feedback } = drag;
+    if (drag.layoutWatch.takeDoubt()) {
+      this.#finder.doubt();
+      feedback.gaps.invalidate();
+    }
+    const under = this.#finder.zonesAt(point);
+    const { target, miss } = this.#tremor.choose(point, () => this.#choose(pose, under));
+    const zone = target?.zone;
+    const layout = zone && this.#layoutOf(zone);
+    const over = layout && this.#itemAt(layout, point);
+    const isFree = dragged.isFree && (zone === dragged.grabbed.zone || zone?.is('unordered'));
+    const corner =
+      held ?? (isFree ? centeredOn({ ...point, width: 0, height: 0 }, feedback.lifted.rect) : undefined);
+    // A gap makes zones grow and shrink, which moves others, and a nested zone slides along with its item.
+    if (zone !== drag.target?.zone || this.#finder.hasNestedZones) this.#finder.doubt();
+    drag.aim(target, {
+      corner,
+      miss,
+      over: over?.item,
+      placement: layout && placementIn(over?.rect ?? layout.frame, point),
+    });
+    return under[0];
+  }
+
+  #layoutOf(zone: Zone): ZoneLayout {
+    return this.#drag.feedback.gaps.layoutOf(zone, this.#finder.frameOf(zone));
+  }
+
+  #itemAt({ shownItems }: ZoneLayout, point: Point) {
+    return shownItems.findLast(
+      ({ item, rect }) => contains(rect, point) && !this.#drag.dragged.includes(item),
     );
   }
 
-  /** `zones` are those at the point. `cornerIn` says where the item is held, or nothing to have it sit at its target. */
-  aim(point: Point, zones: Zone[], cornerIn: (zone?: Zone) => Point | undefined): void {
-    const drag = this.#drag;
-    const { rules, feedback, dragged } = drag;
-    const zone = zones.find((each) => rules.accepting.has(each));
-    const pointing: Pointing = { corner: cornerIn(zone) };
-    // A gap makes zones grow and shrink, which moves others, and a nested zone slides along with its item.
-    if (zone !== drag.target?.zone || this.#finder.hasNestedZones) this.#finder.doubt();
-    if (!zone) {
-      const miss = !zones[0] ? 'outside' : zones[0] === dragged.grabbed.zone ? 'unchanged' : 'refused';
-      return drag.aim(undefined, { ...pointing, miss });
-    }
+  #choose(pose: Pose, under: Zone[]): Choice {
+    const { services, dragged, rules, feedback } = this.#drag;
+    const { collision, tolerance: stated } = services.board.context;
+    const { point, held } = pose;
+    const source = dragged.grabbed.zone;
+    const tolerance = stated !== null && stated >= 0 ? stated : DEFAULT_TOLERANCE;
+    const spot = { ...point, width: 0, height: 0 };
+    const overlapped = collision === 'item' && held ? mostOverlapped(this.#finder.zonesIn(held), held) : [];
+    const hit = overlapped.length ? overlapped : under;
+    const item = held ?? { ...feedback.lifted.rect, ...centeredOn(spot, feedback.lifted.rect) };
+    const byApp = typeof collision === 'function' ? this.#ask(collision, item, point) : undefined;
+    const zoneRules = {
+      accepts: (zone: Zone) => rules.accepting.has(zone),
+      hasMargin: (zone: Zone) => !zone.is('unordered'),
+      tolerance,
+      aroundSource: services.board.zonesAround(source?.element).slice(1),
+    };
+    const nearby = () => this.#finder.zonesIn(grow(spot, tolerance + 1));
+    const zone = byApp ? byApp.zone : chooseZone(zoneRules, point, hit, nearby, pose.scrolled);
+    if (zone) return { target: this.#targetIn(zone, pose), miss: 'refused' };
+    const [top] = hit;
+    return { miss: !top || rules.accepting.has(top) ? 'outside' : top === source ? 'unchanged' : 'refused' };
+  }
 
-    const layout = feedback.gaps.layoutOf(zone, this.#finder.frameOf(zone));
-    const others = layout.shownItems;
-    const under = others.findLast(({ item, rect }) => contains(rect, point) && !dragged.includes(item));
-    const nearestSwap = () =>
-      lowest(others, ({ item, rect }) => (rules.swapWith(zone, item) ? distanceTo(rect, point) : Infinity))
-        ?.item;
-    const target =
-      rules.swapWith(zone, under?.item) ??
-      rules.at(zone, layout.positionAt(point)) ??
-      rules.swapWith(zone, under?.item ?? nearestSwap());
-    drag.aim(target, {
-      ...pointing,
-      over: under?.item,
-      placement: placementIn(under?.rect ?? layout.frame, point),
-      miss: 'refused',
+  /** Has the app's `collision` choose. There is no answer if it throws. */
+  #ask(collision: Collision, held: Rect, point: Point): { zone?: Zone } | undefined {
+    const zones = [...this.#drag.rules.accepting];
+    const elements = zones.map(({ element }) => element);
+    return attempt(() => {
+      const chosen = collision(DOMRect.fromRect(held), { ...point }, elements);
+      const zone = zones.find(({ element }) => element === chosen);
+      if (chosen && !zone)
+        warn(
+          this.#drag.services.board.context,
+          'has a collision that must return one of its zones, or null.',
+        );
+      return { zone };
     });
+  }
+
+  #targetIn(zone: Zone, { point, held }: Pose): Target | undefined {
+    const { rules, dragged } = this.#drag;
+    const layout = this.#layoutOf(zone);
+    // A place that has scrolled out of sight is none to aim at.
+    const seen = nearestIn(layout.window, point);
+    const followsItem = held && zone === dragged.grabbed.zone && !dragged.isFree && !zone.is('swap');
+    const position =
+      (followsItem
+        ? positionNearItem(layout.flow, layout.gapsFor(dragged.grabbed.item), plus(held, minus(seen, point)))
+        : undefined) ?? positionAtPointer(layout.shown, seen);
+    const under = this.#itemAt(layout, point)?.item;
+    const nearestSwap = () =>
+      lowest(layout.shownItems, ({ item, rect }) =>
+        rules.swapWith(zone, item) ? distanceTo(rect, point) : Infinity,
+      )?.item;
+    return (
+      rules.swapWith(zone, under) ?? rules.at(zone, position) ?? rules.swapWith(zone, under ?? nearestSwap())
+    );
   }
 }

@@ -1,5 +1,5 @@
 import type { Zone } from '../board/zone.js';
-import { Scope } from '../dom/scope.js';
+import type { Scope } from '../dom/scope.js';
 import type { DragFeedback, Landed } from '../feedback/drag-feedback.js';
 
 /** How long a controlled item waits in its gap for the app to render it there. */
@@ -33,8 +33,8 @@ export class Settling {
 
   /** `start` sets it going, and `finish` cuts it short. Without `feedback`, nothing glides. */
   prepare(parent: Scope, feedback: DragFeedback | undefined, plan: SettlePlan, done: () => void) {
-    const scope = new Scope(parent);
-    const waiting = new Scope(scope);
+    const scope = parent.nest();
+    const waiting = scope.nest();
     let isCommitted = false;
     const commit = () => {
       waiting.end();

@@ -18,6 +18,7 @@ import {
   type Rect,
 } from '../geometry/rect.js';
 import { nearestToward, seek, stepIn, type Direction } from '../geometry/search.js';
+import { positionAtPointer } from '../targeting/choose-position.js';
 
 /** How far an arrow key moves an item that is placed freely. */
 const NUDGE = 10;
@@ -55,9 +56,10 @@ export class StepAim {
   /** Aims at the item's own place. */
   atSource(): void {
     const { dragged, rules, feedback } = this.#drag;
-    const { zone, item } = dragged.grabbed;
-    const target = zone && rules.at(zone, zone.items.indexOf(item));
-    this.#drag.aim(target, { miss: 'unchanged', corner: dragged.isFree ? feedback.lifted.rect : undefined });
+    this.#drag.aim(rules.atSource(), {
+      miss: 'unchanged',
+      corner: dragged.isFree ? feedback.lifted.rect : undefined,
+    });
   }
 
   get #zone(): Zone | undefined {
@@ -229,7 +231,7 @@ export class StepAim {
     reveal(zone.container, { ...point, ...size });
     feedback.gaps.invalidate();
     const level = keepInside({ ...from, ...size }, contentBoxOf(zone.container));
-    const position = feedback.gaps.layoutOf(zone).positionAt(plus(level, { x: -1, y: -1 }));
+    const position = positionAtPointer(feedback.gaps.layoutOf(zone).shown, plus(level, { x: -1, y: -1 }));
     return rules.onto(zone, position) ?? zone.items.map((item) => rules.swapWith(zone, item)).find(Boolean);
   }
 }

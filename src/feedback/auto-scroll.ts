@@ -1,34 +1,78 @@
+import type { Board } from '../board/board.js';
+import type { AutoScrollOptions } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
-import type { Scope } from '../dom/scope.js';
-import { scrollBy, scrollersOf, visiblePortOf, type Scroller } from '../dom/scroll.js';
-import { AXES, distanceTo, ORIGIN, perAxis, type Point, type Rect } from '../geometry/rect.js';
-import { scrollSpeed } from '../geometry/scroll-speed.js';
+import { pageScroller, rectOf } from '../dom/measure.js';
+import { attempt, type Scope } from '../dom/scope.js';
+import { scrollersOf } from '../dom/scroll.js';
+import { isWithin } from '../dom/tree.js';
+import { insetFrom, visiblePortOf } from '../dom/visible-edge.js';
+import { warn } from '../dom/warn.js';
+import {
+  AXES,
+  contains,
+  distanceTo,
+  extent,
+  nearestIn,
+  ORIGIN,
+  type Point,
+  type Rect,
+} from '../geometry/rect.js';
+import { DEFAULT_EDGE, DEFAULT_SPEED } from '../geometry/scroll-speed.js';
+import { ScrollEdge } from './scroll-edge.js';
 
 /** How far outside a scroller the pointer may stray and still scroll it. */
 const REACH = 80;
 /** How far the pointer must travel towards an edge first, so that picking up an item there does not scroll. */
 const INTENT = 12;
 const LONGEST_FRAME = 100;
+/** With the pointer over no zone, this many are watched to see whether scrolling moves any. */
+const WATCHED_ZONES = 4;
 
-/** Scrolls whatever the pointer is near the edge of: the innermost scroller that can still go that way. */
+/** Nothing if auto-scroll is off. */
+function optionsOf({ context }: Board): AutoScrollOptions | undefined {
+  const { autoScroll } = context;
+  if (autoScroll === false || autoScroll === 'off') return undefined;
+  const options = { ...(typeof autoScroll === 'object' && autoScroll) };
+  for (const name of ['edge', 'speed'] as const) {
+    if (options[name] === undefined || options[name] >= 0) continue;
+    warn(context, `has an autoScroll whose ${name} is "${options[name]}". Use a number, 0 or more.`);
+    delete options[name];
+  }
+  return options;
+}
+
+/** Scrolls whatever the pointer is near the edge of: the innermost scroller that can still move a zone that way. */
 export class AutoScroll {
+  readonly #context: HTMLElement;
+  readonly #options?: AutoScrollOptions;
+  readonly #reachable: () => Iterable<Zone>;
   readonly #scope: Scope;
   readonly #requestFrame: () => void;
   readonly #unsnapped = new WeakSet<Element>();
   readonly #intended = new Set<string>();
-  readonly #context: HTMLElement;
+  readonly #edges = new Map<HTMLElement, ScrollEdge[]>();
+  /** The zone that the pointer is in, and the one that it was in last. */
   #zone?: Zone;
-  #scrollers?: (Scroller & { port: Rect })[];
+  #lastZone?: Zone;
+  #scrollers?: { edges: ScrollEdge[]; port: Rect; zones: Zone[] }[];
+  /** The edge that last scrolled, for as long as the pointer stays at it. */
+  #active?: { edge: ScrollEdge; port: Rect };
   /** Where the pointer was when it last showed a direction. */
-  #mark: Point;
+  #turn: Point;
   #point = ORIGIN;
   #lastTime?: number;
-  /** Browsers scroll by whole pixels, so slow speeds are saved up. */
-  #owed = { ...ORIGIN };
 
-  constructor(context: HTMLElement, origin: Point, scope: Scope) {
-    this.#context = context;
-    this.#mark = { ...origin };
+  /** `reachable` gives the zones that are worth scrolling to. */
+  constructor(
+    board: Board,
+    origin: Point,
+    scope: Scope,
+    reachable: () => Iterable<Zone> = () => board.zones,
+  ) {
+    this.#context = board.context;
+    this.#options = optionsOf(board);
+    this.#reachable = reachable;
+    this.#turn = { ...origin };
     this.#scope = scope;
     this.#requestFrame = scope.nextFrame((time) => this.#step(time));
   }
@@ -37,43 +81,114 @@ export class AutoScroll {
     this.#scrollers = undefined;
   }
 
-  /** `zone` is the one that the pointer is in, or was in last. */
+  /** `zone` is the one at the point, if any. */
   follow(point: Point, zone: Zone | undefined): void {
+    if (!this.#options) return;
     if (zone !== this.#zone) this.invalidate();
+    if (zone !== this.#zone && (zone ?? this.#zone) !== this.#lastZone) this.#edges.clear();
+    if (zone !== this.#zone) for (const edge of [...this.#edges.values()].flat()) edge.isUseless = false;
     this.#zone = zone;
+    this.#lastZone = zone ?? this.#lastZone;
     this.#point = point;
     for (const axis of AXES) {
-      const travel = point[axis] - this.#mark[axis];
+      const travel = point[axis] - this.#turn[axis];
       if (Math.abs(travel) < INTENT) continue;
       this.#intended.add(axis + Math.sign(travel));
-      this.#mark[axis] = point[axis];
+      this.#turn[axis] = point[axis];
     }
-    if (AXES.some((axis) => this.#pulls(axis).length)) this.#requestFrame();
+    const pulling = this.#pulling();
+    if (!pulling.some(({ edge }) => edge === this.#active?.edge)) this.#active = undefined;
+    if (pulling.length) this.#requestFrame();
   }
 
-  #pulls(axis: 'x' | 'y'): { element: HTMLElement; speed: number }[] {
-    const inside = () => (this.#zone?.element.isConnected ? this.#zone.container : this.#context);
-    this.#scrollers ??= scrollersOf(inside()).map((each) => ({ ...each, port: visiblePortOf(each.element) }));
-    return this.#scrollers.flatMap(({ element, axes, port }, number, all) => {
-      const speed = axes[axis] * scrollSpeed(port, axis, this.#point[axis]);
-      const isNear = number === all.length - 1 || distanceTo(port, this.#point) < REACH;
-      return isNear && this.#intended.has(axis + Math.sign(speed)) ? { element, speed } : [];
+  /** The zone that is being scrolled, for a pointer that has strayed past its edge. */
+  scrolledZoneAt(point: Point): Zone | undefined {
+    const zone = this.#lastZone;
+    if (!this.#active || !zone) return undefined;
+    const { edge, port } = this.#active;
+    const isAtEdge = this.#isAt(edge, port, point);
+    return isAtEdge && contains(rectOf(zone.element), nearestIn(port, point)) ? zone : undefined;
+  }
+
+  #findScrollers() {
+    const last = this.#lastZone?.element.isConnected ? [this.#lastZone.container] : [];
+    const insides = this.#zone && last[0] ? last : [...last, this.#context];
+    const all = new Map(insides.flatMap(scrollersOf).map(({ element, axes }) => [element, axes]));
+    const page = pageScroller();
+    const innermostFirst = [...all].sort(([a], [b]) => Number(a === page) - Number(b === page));
+    return innermostFirst.flatMap(([scroller, axes]) => {
+      const isAllowed = (axes.x || axes.y) && attempt(() => this.#options!.canScroll?.(scroller) !== false);
+      const zones = isAllowed ? this.#zonesMovedBy(scroller) : [];
+      const edges = zones.length ? this.#edgesOf(scroller).filter(({ side }) => axes[side.axis]) : [];
+      return edges.length ? { edges, zones, port: visiblePortOf(scroller) } : [];
     });
+  }
+
+  /** The zones that scrolling must move. There are none if it holds no zone that can be reached. */
+  #zonesMovedBy(scroller: HTMLElement): Zone[] {
+    const zones: Zone[] = [];
+    for (const zone of this.#reachable()) {
+      const { element } = zone;
+      const isInside =
+        isWithin(element, scroller) || (isWithin(scroller, element) && isWithin(zone.container, scroller));
+      if (isInside && this.#zone) return [this.#zone];
+      if (isInside && zones.push(zone) === WATCHED_ZONES) break;
+    }
+    return zones;
+  }
+
+  #edgesOf(scroller: HTMLElement): ScrollEdge[] {
+    if (!this.#edges.has(scroller)) {
+      const sides = AXES.flatMap((axis) => ([-1, 1] as const).map((sign) => ({ axis, sign })));
+      this.#edges.set(
+        scroller,
+        sides.map((side) => new ScrollEdge(scroller, side)),
+      );
+    }
+    return this.#edges.get(scroller)!;
+  }
+
+  #isAt(edge: ScrollEdge, port: Rect, point: Point): boolean {
+    const { side, scroller, isUseless } = edge;
+    const size = extent(port, side.axis);
+    const stated = this.#options!.edge;
+    const width =
+      stated === undefined
+        ? Math.min(DEFAULT_EDGE / visualViewport!.scale, size / 4)
+        : Math.min(stated, size / 2);
+    return (
+      !isUseless &&
+      this.#intended.has(side.axis + side.sign) &&
+      (scroller === pageScroller() || distanceTo(port, point) < REACH) &&
+      insetFrom(port, side, point[side.axis]) < size * 0.75 &&
+      edge.feel(port, point, width)
+    );
+  }
+
+  /** The edges that the pointer is at, innermost first. */
+  #pulling() {
+    if (!this.#intended.size) return [];
+    return (this.#scrollers ??= this.#findScrollers()).flatMap(({ edges, port, zones }) =>
+      edges.flatMap((edge) =>
+        this.#isAt(edge, port, this.#point) ? { edge, port, zones } : (edge.rest(), []),
+      ),
+    );
   }
 
   #step(time: number): void {
     const seconds = Math.min(time - (this.#lastTime ?? time - 16), LONGEST_FRAME) / 1000;
-    const scrolling = AXES.filter((axis) =>
-      this.#pulls(axis).some(({ element, speed }) => {
-        const owed = this.#owed[axis] + speed * seconds;
-        const whole = Math.trunc(owed);
-        this.#unsnap(element);
-        const by = perAxis((each) => (each === axis ? whole : 0));
-        const isStuck = whole !== 0 && scrollBy(element, by)[axis] === 0;
-        if (!isStuck) this.#owed[axis] = owed - whole;
-        return !isStuck;
-      }),
+    const pulling = this.#pulling();
+    const scrolling = AXES.flatMap(
+      (axis) =>
+        pulling.find(({ edge, zones }) => {
+          if (edge.side.axis !== axis) return false;
+          this.#unsnap(edge.scroller);
+          const containers = zones.map((zone) => zone.container);
+          return edge.scroll(seconds, this.#options!.speed ?? DEFAULT_SPEED, containers);
+        }) ?? [],
     );
+    // A column that has reached its end stays the target while the page scrolls on.
+    this.#active ??= scrolling[0];
     this.#lastTime = scrolling.length ? time : undefined;
     if (scrolling.length) this.#requestFrame();
   }

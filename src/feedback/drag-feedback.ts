@@ -1,13 +1,15 @@
 import type { Board } from '../board/board.js';
 import { boxOf, statedIndexOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
-import { isOnScreen, isOutOfFlow, rectOf, visibleRectOf } from '../dom/measure.js';
+import { isOnScreen, isOutOfFlow, rectOf, styleOf, visibleRectOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
+import { SizeWatch } from '../dom/watch-sizes.js';
 import { distance, hasArea, intersection, minus, sameRect, type Rect } from '../geometry/rect.js';
 import { LiftedElement, type LiftOptions } from './lifted-element.js';
 import { Gaps } from './gaps.js';
+import { prepareToKeepRoom } from './keep-room.js';
 import { ancestorScaleOf, uprightRectOf } from './lift.js';
-import { marginsOf, spanOf, type GapSpec } from './gap-spec.js';
+import { gridLinesOf, marginsOf, type GapSpec } from './gap-spec.js';
 import { durationFor, Motion } from './motion.js';
 import { raise, type Overlay } from './overlay.js';
 
@@ -33,7 +35,13 @@ export class DragFeedback {
   readonly #overlay: Overlay;
   readonly #scope: Scope;
   #lifted?: LiftedElement;
+  /** Ends when the item is put down. */
+  #liftScope?: Scope;
+  /** The grabbed item's box, as it was measured before the lift. */
+  #liftedBox?: { box: HTMLElement; size: Rect };
   #spec?: GapSpec;
+  /** Lifts the same items again, at the size that they now have. */
+  #liftAgain?: () => void;
 
   constructor(board: Board, overlay: Overlay, scope: Scope, origin: HTMLElement = board.context) {
     this.#scope = new Scope(scope);
@@ -70,6 +78,30 @@ export class DragFeedback {
     );
     const zones = new Set(items.flatMap((item) => this.#board.zoneOf(item) ?? []));
     this.gaps.vacate(() => this.#lift(grabbed, items, standIn, heldOpen), [...zones]);
+    this.#liftAgain = () => {
+      if (!items.every((item) => this.#board.holds(item))) return;
+      const { rect } = this.lifted;
+      this.#putDown();
+      this.pickUp(grabbed, items, standIn, targets);
+      this.lifted.moveTo(rect);
+    };
+  }
+
+  /** Until the scope ends, has the held item and the gaps follow when the page resizes items, and calls `onResize`. */
+  followSizes(scope: Scope, onResize: () => void): void {
+    const watch = new SizeWatch(scope);
+    const { gaps } = this;
+    gaps.onMeasure = () => {
+      const { box, size } = this.#liftedBox!;
+      watch.set(new Map([[box, size], ...gaps.children.map(({ box, rect }) => [box, rect] as const)]));
+    };
+    scope.onEnd(() => (gaps.onMeasure = undefined));
+    gaps.onMeasure();
+    watch.onResize = () => {
+      gaps.reflow(() => {});
+      this.#liftAgain?.();
+      onResize();
+    };
   }
 
   #lift(
@@ -82,20 +114,23 @@ export class DragFeedback {
     const box = this.#boxOf(grabbed);
     const boxes = items.map((item) => this.#boxOf(item));
     this.motion.release(box);
+    const scope = (this.#liftScope = new Scope(this.#scope));
+    this.#liftedBox = { box, size: rectOf(box) };
     const lifted = new LiftedElement(
       box,
       this.#overlay,
       this.motion,
       { count: items.length, standIn },
-      this.#scope,
+      scope,
     );
     const leavesFlow = standIn !== 'always';
     const holeIndex = isOutOfFlow(box) ? (statedIndexOf(grabbed) ?? null) : undefined;
+    const keepRoom = !zone && leavesFlow && holeIndex === undefined && prepareToKeepRoom(box);
     this.#lifted = lifted;
     this.#spec = {
       size: { width: lifted.start.width, height: lifted.start.height },
       margins: marginsOf(box),
-      span: spanOf(box),
+      gridLines: gridLinesOf(styleOf(box)),
       lifted: new Set(leavesFlow ? items : []),
       // An item that is placed freely leaves no room behind.
       source: zone && leavesFlow && holeIndex !== null ? { zone, item: grabbed, holeIndex } : undefined,
@@ -106,6 +141,7 @@ export class DragFeedback {
     this.motion.draw();
     lifted.pickUp();
     lifted.sync(boxes);
+    if (keepRoom) keepRoom(scope);
   }
 
   /** The app has changed the DOM. `items` are the dragged ones that are in it, and `source` the grabbed one's zone. */
@@ -123,6 +159,7 @@ export class DragFeedback {
 
   #putDown(): void {
     this.#lifted?.putDown();
+    this.#liftScope?.end();
     this.#lifted = undefined;
     this.gaps.setSpec();
   }

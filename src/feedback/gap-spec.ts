@@ -2,7 +2,7 @@ import { boxOf } from '../board/item.js';
 import type { Flow } from '../geometry/flow.js';
 import type { Zone } from '../board/zone.js';
 import { pixels, rectOf, styleOf } from '../dom/measure.js';
-import type { Original } from '../geometry/source-layout.js';
+import type { SourceLayout } from '../geometry/source-layout.js';
 import type { Size } from '../geometry/rect.js';
 
 /** What a gap is opened for. */
@@ -11,23 +11,13 @@ export interface GapSpec {
   size: Size;
   /** Top, right, bottom and left, in CSS pixels. */
   margins: [number, number, number, number];
-  /** The columns that it spans in a grid, as CSS, if more than one. */
-  span?: string;
+  /** The four parts of its `grid-area`. */
+  gridLines?: string[];
   /** The items that are out of their zones' flow. */
   lifted: Set<HTMLElement>;
   source?: Source;
   /** Empty zones with no size of their own, which are held open so that they can be aimed at. */
   heldOpen?: Zone[];
-}
-
-/** What was learnt of a single row or column from the way it closed up as the grabbed item left. */
-export interface Fit {
-  /** What the item takes up beyond its size. */
-  spacing: number;
-  /** Where it lay from the gap's natural start. */
-  lead: number;
-  /** How far the others will close up yet, once the item is no longer their first sibling in the DOM. */
-  slack: number;
 }
 
 /** The place that the grabbed item has left. */
@@ -36,9 +26,7 @@ export interface Source {
   item: HTMLElement;
   /** In a virtual list, rows are placed by script and do not close up: the index of the hole that stays. */
   holeIndex?: number;
-  fit?: Fit;
-  /** How the zone looked before the item left. */
-  original?: Original<HTMLElement>;
+  layout?: SourceLayout<HTMLElement>;
 }
 
 export function marginsOf(box: HTMLElement): GapSpec['margins'] {
@@ -46,10 +34,12 @@ export function marginsOf(box: HTMLElement): GapSpec['margins'] {
   return [pixels(marginTop), pixels(marginRight), pixels(marginBottom), pixels(marginLeft)];
 }
 
-export function spanOf(box: HTMLElement): string | undefined {
-  const { gridColumn } = styleOf(box);
-  return /span|-1/.test(gridColumn) ? gridColumn : undefined;
-}
+export const gridLinesOf = (style: CSSStyleDeclaration): string[] => [
+  style.gridRowStart,
+  style.gridColumnStart,
+  style.gridRowEnd,
+  style.gridColumnEnd,
+];
 
 /** The first of a zone's own items, for the held item to be styled like, unless that is where it comes from. */
 function modelsIn(zone: Zone, { source, lifted }: GapSpec): HTMLElement[] {

@@ -9,6 +9,7 @@ import type { GapSpec } from './gap-spec.js';
 import type { Motion } from './motion.js';
 import { Placeholder, type Shape } from './placeholder.js';
 import { Spacers } from './spacers.js';
+import type { Child } from './visible-children.js';
 
 /** Stands for the position of the grabbed item, wherever changes to its zone leave it. */
 const SOURCE = -1;
@@ -19,6 +20,8 @@ const indicatorOf = ({ element }: Zone) => setting(element, 'indicator') ?? 'gap
 
 /** Opens and closes gaps by sliding the visible children of zones. It changes no node of the page. */
 export class Gaps {
+  /** Called whenever a zone has been measured. */
+  onMeasure?: () => void;
   readonly #board: Board;
   readonly #motion: Motion;
   readonly #scope: Scope;
@@ -37,7 +40,7 @@ export class Gaps {
     this.#motion = motion;
     this.#scope = scope;
     this.#placeholder = new Placeholder(placeholder, scope);
-    this.#spacers = new Spacers(board, scope);
+    this.#spacers = new Spacers(scope);
   }
 
   /** Sets what gaps are for, and holds its old place open. Call it inside `reflow`. */
@@ -46,7 +49,19 @@ export class Gaps {
     this.#shown = undefined;
     this.#placeholder.hide();
     this.#open = new Map(spec.source && [[spec.source.zone, SOURCE]]);
-    this.#spacers.plan(spec, this.#open.keys())?.();
+    this.#spacers.plan(spec, this.#positions)?.();
+  }
+
+  /** Where each open gap is now. */
+  get #positions(): Map<Zone, number> {
+    const positionIn = (zone: Zone, position: number) =>
+      position === SOURCE ? zone.items.indexOf(this.#spec.source!.item) : position;
+    return new Map([...this.#open].map(([zone, position]) => [zone, positionIn(zone, position)]));
+  }
+
+  /** The children that have been measured. */
+  get children(): Child[] {
+    return [...this.#layouts.values()].flatMap(({ children }) => children);
   }
 
   /** The page has scrolled or moved: measurements are taken again when they are next needed. */
@@ -69,6 +84,7 @@ export class Gaps {
     this.#layouts.set(zone, layout);
     this.#stale.delete(zone);
     this.#shown = undefined;
+    this.onMeasure?.();
     return layout;
   }
 
@@ -101,6 +117,7 @@ export class Gaps {
       [...before.values()].filter((each) => this.#stale.has(each.zone) && each.hasScrolled),
     );
     change();
+    this.#spacers.reorder(this.#positions);
     const measured = [...new Set([...before.keys(), ...this.#open.keys()])].map((zone) =>
       this.#measure(zone),
     );
@@ -203,7 +220,7 @@ export class Gaps {
     for (const zone of new Set(wanted ? [...zones, wanted] : zones)) this.layoutOf(zone);
     this.#open = open;
 
-    const changeSpacers = toggled.length ? this.#spacers.plan(this.#spec, open.keys()) : undefined;
+    const changeSpacers = moved.length ? this.#spacers.plan(this.#spec, this.#positions) : undefined;
     if (changeSpacers) {
       // A zone that grows or shrinks moves the children of those around it.
       const resized = toggled.filter((zone) => zone !== this.#spec.source?.zone);

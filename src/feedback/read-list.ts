@@ -2,8 +2,8 @@ import type { Zone } from '../board/zone.js';
 import { contentBoxOf, pixels, rectOf, styleOf } from '../dom/measure.js';
 import { toFlowSpace, type Flow } from '../geometry/flow.js';
 import { otherAxis, type Point } from '../geometry/rect.js';
-import { spacingOf, type List } from '../geometry/list.js';
-import { spanOf, type GapSpec } from './gap-spec.js';
+import { spacingOf, type List, type ListKind } from '../geometry/list.js';
+import type { GapSpec } from './gap-spec.js';
 import type { Child } from './visible-children.js';
 
 /** What is known of a zone before its list is read. */
@@ -28,12 +28,9 @@ function styledSpacing({ container, flow, scale }: Setting, { margins }: GapSpec
   return { x: spacing[flow.axis] * scale, y: spacing[otherAxis(flow.axis)] * scale };
 }
 
-function listKindOf({ container, flow }: Setting, items: Child[], spec: GapSpec): List['kind'] {
+function listKindOf({ container, flow }: Setting, items: Child[]): ListKind {
   if (!flow.wraps) return 'single';
-  // Items that span columns of a grid wrap as words do, wherever they do not fit.
-  if (styleOf(container).display.includes('grid')) {
-    return spec.span || items.some(({ box }) => spanOf(box)) ? 'lines' : 'cells';
-  }
+  if (styleOf(container).display.includes('grid')) return 'cells';
   const widths = items.map(({ rect }) => toFlowSpace(flow, rect).width);
   return widths.length > 1 && widths.every((width) => Math.abs(width - widths[0]!) < 1) ? 'cells' : 'lines';
 }
@@ -45,7 +42,7 @@ export function readList(setting: Setting, children: Child[], spec: GapSpec): Li
   const items = children.filter(({ item }) => item);
   const spacer = container === zone.element ? zone.view?.spacer : undefined;
   return {
-    kind: listKindOf(setting, items, spec),
+    kind: listKindOf(setting, items),
     boxes: children.map(inFlow),
     spacing: spacingOf(items.map(inFlow), styledSpacing(setting, spec)),
     room: toFlowSpace(flow, contentBoxOf(container)),

@@ -1,53 +1,91 @@
-import type { Board } from '../board/board.js';
+import { boxOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
 import { isOutOfFlow, pixels, px, rectOf, scaleOf, styleOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { marginsIn, sizeIn, type GapSpec } from './gap-spec.js';
+import { addPseudoSpacer, hasFreePseudo } from './pseudo-spacer.js';
+import { readUnevenGrid } from './uneven-grid.js';
 
-let plainZoneSheet: CSSStyleSheet | undefined;
-
-/** A plain zone has no shadow root to hold a spacer, so its `::after` serves. */
-function allowPseudoSpacer(element: HTMLElement): void {
-  if (!plainZoneSheet) {
-    plainZoneSheet = new CSSStyleSheet();
-    plainZoneSheet.replaceSync(
-      `[data-dnd-state~=spaced]::after{content:'';display:block}` +
-        `tbody[data-dnd-state~=spaced]::after{display:table-row}`,
-    );
-  }
-  const root = element.getRootNode() as Document | ShadowRoot;
-  if (!root.adoptedStyleSheets.includes(plainZoneSheet)) root.adoptedStyleSheets.push(plainZoneSheet);
+/** An item's height when its row does not stretch it. */
+function ownHeightOf(box: HTMLElement, parent: Scope): number {
+  const moment = new Scope(parent);
+  moment.restyle(box, { alignSelf: 'start' });
+  const { height } = rectOf(box);
+  moment.end();
+  return height;
 }
 
-/** Measures, then returns a function that makes a zone as much larger as the held item would, until its scope ends. */
-function prepareSpacer(board: Board, zone: Zone, spec: GapSpec): (scope: Scope) => void {
-  const { element, view, flow, container } = zone;
-  const scale = scaleOf(element);
-  const fillsWidth =
-    (flow.axis === 'y' && !flow.wraps) || (flow.wraps && styleOf(container).display.includes('grid'));
-  const size = sizeIn(zone, flow, spec);
-  const styles = {
-    width: fillsWidth ? 'auto' : px(size.width / scale),
-    height: px(size.height / scale),
-    margin: marginsIn(zone, spec).map(px).join(' '),
-    flex: 'none',
-    gridColumn: spec.span ?? 'auto',
-    verticalAlign: 'top',
-  };
-  const isInline = flow.axis === 'x' && !/flex|grid/.test(styleOf(container).display);
+/** Makes one zone as much larger as the held item would. In an uneven grid it is also the gap itself. */
+class Spacer {
+  readonly scope: Scope;
+  readonly isGap: boolean;
+  /** In an uneven grid, the position that it takes. */
+  position?: number;
+  readonly #zone: Zone;
+  readonly #styles: Record<string, string>;
+  readonly #isInline: boolean;
+  /** The element whose `::after` it is, unless it is the one in a `<dnd-droppable>`'s shadow root. */
+  readonly #host?: HTMLElement;
+  readonly #ordered = new Map<HTMLElement | Spacer, Scope>();
 
-  return (scope) => {
-    if (view) {
-      Object.assign(view.spacer.style, styles, { display: isInline ? 'inline-block' : '' });
-      view.spacer.hidden = false;
-      scope.onEnd(() => (view.spacer.hidden = true));
-    } else if (element.isConnected) {
-      allowPseudoSpacer(element);
-      scope.onEnd(() => board.setState(element, 'spaced', false));
-      board.setState(element, 'spaced', true);
-      scope.restyle(element, styles, { pseudoElement: '::after' });
+  /** Only measures: `add` changes the page. */
+  constructor(zone: Zone, spec: GapSpec, scope: Scope) {
+    const { element, view, container } = zone;
+    const flow = zone.flowIn(container);
+    const { display } = styleOf(container);
+    const scale = scaleOf(element);
+    const fillsWidth = flow.wraps ? display.includes('grid') : flow.axis === 'y';
+    const { width, height } = sizeIn(zone, flow, spec);
+    this.scope = new Scope(scope);
+    this.isGap = !!readUnevenGrid(zone, container, flow, spec);
+    const own = this.isGap && spec.source?.zone === zone && boxOf(spec.source.item, element);
+    this.#zone = zone;
+    this.#styles = {
+      width: fillsWidth ? 'auto' : px(width / scale),
+      height: px((own ? ownHeightOf(own, scope) : height) / scale),
+      margin: marginsIn(zone, spec).map(px).join(' '),
+      flex: 'none',
+      gridArea: this.isGap ? spec.gridLines!.join('/') : 'auto',
+      verticalAlign: 'top',
+    };
+    this.#isInline = flow.axis === 'x' && !/flex|grid/.test(display);
+    const isWrapped = container !== element && (this.isGap || hasFreePseudo(container));
+    this.#host = isWrapped ? container : view ? undefined : element;
+  }
+
+  add(): void {
+    if (this.#host) return addPseudoSpacer(this.#host, this.#styles, this.scope);
+    const { spacer } = this.#zone.view!;
+    this.scope.onEnd(() => (spacer.hidden = true));
+    Object.assign(spacer.style, this.#styles, { display: this.#isInline ? 'inline-block' : '' });
+    spacer.hidden = false;
+  }
+
+  restyle(styles: Keyframe, scope = this.scope): void {
+    if (this.#host) scope.restyle(this.#host, styles, { pseudoElement: '::after' });
+    else scope.restyle(this.#zone.view!.spacer, styles);
+  }
+
+  /** CSS `order` has the browser lay out the true result with no node moved. Without a position, it goes last. */
+  moveTo(position: number | undefined): void {
+    const zone = this.#zone;
+    const earlier =
+      position === undefined ? [] : zone.contents.children.slice(0, zone.childNumberAt(position));
+    const wanted = new Set<HTMLElement | Spacer>(earlier.map((child) => boxOf(child, zone.element)));
+    if (position !== undefined) wanted.add(this);
+    this.position = position;
+    for (const [each, scope] of this.#ordered) {
+      if (wanted.delete(each)) continue;
+      scope.end();
+      this.#ordered.delete(each);
     }
-  };
+    for (const each of wanted) {
+      const scope = new Scope(this.scope);
+      this.#ordered.set(each, scope);
+      if (each instanceof Spacer) this.restyle({ order: -1 }, scope);
+      else scope.restyle(each, { order: -2 });
+    }
+  }
 }
 
 /** A zone whose items are placed by script, as a virtual list's are, has no flow for a spacer to add to. */
@@ -58,21 +96,18 @@ function isPlacedByScript(zone: Zone, { source, lifted }: GapSpec): boolean {
 }
 
 /** Firefox and WebKit keep an empty row where one is lifted, and its border spacing makes the table `excess` taller. */
-function trimRow(rows: HTMLElement, excess: number, spacer: Scope): void {
+function trimRow(rows: HTMLElement, excess: number, spacer: Spacer): void {
   if (excess < 0.5) return;
-  const height = pixels(getComputedStyle(rows, '::after').height) - excess / scaleOf(rows);
-  spacer.restyle(rows, { height: px(height) }, { pseudoElement: '::after' });
+  spacer.restyle({ height: px(pixels(getComputedStyle(rows, '::after').height) - excess / scaleOf(rows)) });
 }
 
 /** Sliding children aside does not make a zone any larger, so each zone with a gap gets a spacer after its items. */
 export class Spacers {
-  readonly #board: Board;
   readonly #scope: Scope;
-  readonly #spacers = new Map<Zone, Scope>();
+  readonly #spacers = new Map<Zone, Spacer>();
 
-  constructor(board: Board, scope: Scope) {
+  constructor(scope: Scope) {
     this.#scope = scope;
-    this.#board = board;
   }
 
   get zones(): Zone[] {
@@ -91,31 +126,39 @@ export class Spacers {
       if (element instanceof HTMLTableSectionElement)
         return trimRow(element, after.height - before.height, spacer);
       // The item may have been the widest, or the tallest in its row.
-      if (Math.abs(after.width - before.width) >= 1) spacer.restyle(element, { width, flex: 'none' });
+      if (Math.abs(after.width - before.width) >= 1) spacer.scope.restyle(element, { width, flex: 'none' });
       if (lifted.size === 1 && before.height - after.height >= 1)
-        spacer.restyle(element, { minHeight: height });
+        spacer.scope.restyle(element, { minHeight: height });
     };
   }
 
-  /** Measures, then returns a function that gives a spacer to just the zones that need one, if that is a change. */
-  plan(spec: GapSpec, gapped: Iterable<Zone>): (() => void) | undefined {
+  /** Has those in uneven grids find their neighbours again, as the page has changed the items. */
+  reorder(gaps: Map<Zone, number>): void {
+    for (const [zone, spacer] of this.#spacers) if (spacer.isGap) spacer.moveTo(gaps.get(zone));
+  }
+
+  /** Measures, then returns a function that puts the spacers where these gaps need them, if that is a change. */
+  plan(spec: GapSpec, gaps: Map<Zone, number>): (() => void) | undefined {
     const { source, heldOpen = [] } = spec;
-    const zones = new Set([...gapped, ...(source ? [source.zone] : []), ...heldOpen]);
+    const zones = new Set([...gaps.keys(), ...(source ? [source.zone] : []), ...heldOpen]);
     const unwanted = [...this.#spacers].filter(([zone]) => !zones.has(zone));
     const wanted = [...zones]
       .filter((zone) => !this.#spacers.has(zone) && !isPlacedByScript(zone, spec))
-      .map((zone) => [zone, prepareSpacer(this.#board, zone, spec)] as const);
-    if (!unwanted.length && !wanted.length) return undefined;
+      .map((zone) => [zone, new Spacer(zone, spec, this.#scope)] as const);
+    const isMisplaced = [...this.#spacers].some(
+      ([zone, { isGap, position }]) => isGap && position !== gaps.get(zone),
+    );
+    if (!unwanted.length && !wanted.length && !isMisplaced) return undefined;
     return () => {
       for (const [zone, spacer] of unwanted) {
-        spacer.end();
+        spacer.scope.end();
         this.#spacers.delete(zone);
       }
-      for (const [zone, add] of wanted) {
-        const spacer = new Scope(this.#scope);
+      for (const [zone, spacer] of wanted) {
         this.#spacers.set(zone, spacer);
-        add(spacer);
+        spacer.add();
       }
+      this.reorder(gaps);
     };
   }
 }

@@ -1,14 +1,15 @@
 import { statedIndexOf } from '../board/item.js';
 import { insertionInEmpty } from '../board/insertion-point.js';
 import type { Zone } from '../board/zone.js';
-import { rectOf, scaleOf, scrollOriginOf, windowOnto } from '../dom/measure.js';
+import { isShown, rectOf, scaleOf, scrollOriginOf, windowOnto } from '../dom/measure.js';
 import { fromFlowSpace, toFlowSpace, type Flow } from '../geometry/flow.js';
-import { Original, type Places } from '../geometry/source-layout.js';
-import { contains, distance, end, minus, ORIGIN, type Point, type Rect } from '../geometry/rect.js';
-import { countPassed, open, type Opening, type List } from '../geometry/list.js';
-import { sizeIn, type Fit, type GapSpec } from './gap-spec.js';
+import { reopen, type Corners, type SourceLayout } from '../geometry/source-layout.js';
+import { distance, end, minus, ORIGIN, type Point, type Rect } from '../geometry/rect.js';
+import { gapsAt, open, type Gap, type List, type Opening, type ShownList } from '../geometry/list.js';
+import { sizeIn, type GapSpec } from './gap-spec.js';
 import type { Motion } from './motion.js';
 import { readList } from './read-list.js';
+import { measureGaps, readUnevenGrid } from './uneven-grid.js';
 import { visibleChildren, type Child } from './visible-children.js';
 
 const LINE_THICKNESS = 2;
@@ -30,10 +31,13 @@ export class ZoneLayout {
   readonly #list: List;
   readonly #size: Rect;
   /** The grabbed item's position, and how many visible children come before its place. */
-  readonly #source?: { position: number; at: number };
+  readonly #source?: Omit<Gap, 'rect'>;
+  /** In an uneven grid, the gap in front of a child, by that child's number. */
+  readonly #gridGapAt?: (number: number) => Rect;
   #shown: Rect[];
   #shownItems?: { item: HTMLElement; rect: Rect }[];
-  #gap?: { position: number; at: number; rect: Rect };
+  #gap?: Gap;
+  #gaps?: Gap[];
 
   constructor(zone: Zone, spec: GapSpec, motion: Motion) {
     const { container } = zone;
@@ -51,10 +55,13 @@ export class ZoneLayout {
     this.children = visibleChildren(zone, flow, this.window, spec, motion);
     this.#list = readList({ zone, container, flow, scale: this.scale }, this.children, spec);
     this.#shown = this.#list.boxes;
+    const grid = readUnevenGrid(zone, container, flow, spec);
+    this.#gridGapAt = grid && measureGaps(grid, container, flow, spec);
+    if (grid) this.#list.kind = 'areas';
 
     const { source } = spec;
     if (source?.zone !== zone) return;
-    if (source.fit) this.#adopt(source.fit);
+    if (source.layout) this.#adopt(source.layout);
     this.#closeHole(source.holeIndex ?? Infinity);
     const number = zone.contents.children.indexOf(source.item);
     if (number < 0) return;
@@ -62,7 +69,8 @@ export class ZoneLayout {
     this.#source = { position: zone.contents.positions[number]!, at };
   }
 
-  #adopt({ spacing, slack }: Fit): void {
+  #adopt({ spacing, slack }: Pick<SourceLayout<HTMLElement>, 'spacing' | 'slack'>): void {
+    if (this.#list.kind !== 'single') return;
     this.#list.spacing.x = spacing;
     for (const box of this.#list.boxes) box.x -= slack;
   }
@@ -94,15 +102,16 @@ export class ZoneLayout {
     const { source, lifted } = this.#spec;
     const original = before.#boxOf(source?.item);
     if (!source || !this.#source || !original || lifted.size > 1) return;
-    if (this.#list.kind === 'single')
-      this.#adopt((source.fit = this.#fitSince(before, original, this.#source.at)));
+    const spacing = this.#spacingSince(before, original, this.#source.at);
+    this.#adopt(spacing);
     const gap = { ...original, ...before.#fromOrigin(original) };
-    source.original = new Original(gap, before.#places(), this.#places());
+    source.layout = { ...spacing, gap, before: before.#corners(), after: this.#corners() };
   }
 
   /** `original` is where the grabbed item lay in `before`, and `at` the number of the child that came after it. */
-  #fitSince(before: ZoneLayout, original: Rect, at: number): Fit {
-    const { boxes, spacing: usual } = this.#list;
+  #spacingSince(before: ZoneLayout, original: Rect, at: number) {
+    const { kind, boxes, spacing: usual } = this.#list;
+    if (kind !== 'single') return { spacing: usual.x, lead: 0, slack: 0 };
     const { holeIndex, item } = this.#spec.source!;
     const next = before.#list.boxes[before.children.findIndex(({ box }) => box === this.children[at]?.box)];
     const scrolled = this.#toFlow(this.origin).x - before.#toFlow(before.origin).x;
@@ -123,7 +132,7 @@ export class ZoneLayout {
     return minus(inFlow, this.#toFlow(this.origin));
   }
 
-  #places(): Places<HTMLElement> {
+  #corners(): Corners<HTMLElement> {
     return new Map(
       this.children.map(({ box }, number) => [box, this.#fromOrigin(this.#list.boxes[number]!)]),
     );
@@ -158,11 +167,13 @@ export class ZoneLayout {
     return this.flow.axis === 'y' && height > room.height * 0.8 ? { ...gap, y, height } : { ...gap, y };
   }
 
-  #openAt(at: number, isSource: boolean): Opening {
-    const { fit, original } = (isSource && this.#spec.source) || {};
+  #openAt({ position, at }: Omit<Gap, 'rect'>): Opening {
+    if (this.#gridGapAt)
+      return { gap: this.#gridGapAt(this.zone.childNumberAt(position)), boxes: this.#list.boxes };
+    const source = position === this.#source?.position ? this.#spec.source?.layout : undefined;
     const { gap, boxes } = open(this.#list, at, this.#size);
-    const estimate = { gap: this.#fitAcross({ ...gap, x: gap.x + (fit?.lead ?? 0) }), boxes };
-    return original?.correct(estimate, this.#places(), this.#toFlow(this.origin)) ?? estimate;
+    const estimate = { gap: this.#fitAcross({ ...gap, x: gap.x + (source?.lead ?? 0) }), boxes };
+    return source ? reopen(source, estimate, this.#corners(), this.#toFlow(this.origin)) : estimate;
   }
 
   /** Opens the gap at a position, or closes it, and returns how far each child is then from its place in layout. */
@@ -171,7 +182,7 @@ export class ZoneLayout {
     this.#gap = this.#shownItems = undefined;
     if (position !== undefined) {
       const at = this.#childrenBefore(position);
-      const opening = this.#openAt(at, position === this.#source?.position);
+      const opening = this.#openAt({ position, at });
       this.#shown = opening.boxes;
       this.#gap = { position, at, rect: opening.gap };
     }
@@ -182,6 +193,11 @@ export class ZoneLayout {
 
   get gap(): Rect | undefined {
     return this.#gap && fromFlowSpace(this.flow, this.#gap.rect);
+  }
+
+  /** Where the gap at the grabbed item's own place lies, open or not. */
+  get sourceGap(): Rect | undefined {
+    return this.#source && fromFlowSpace(this.flow, this.#openAt(this.#source).gap);
   }
 
   /** A line between the children on either side of a position. */
@@ -195,15 +211,56 @@ export class ZoneLayout {
     return fromFlowSpace(this.flow, this.#fitAcross(line));
   }
 
-  positionAt(point: Point): number {
-    const inFlow = this.#toFlow(point);
-    if (this.#gap && contains(this.#gap.rect, inFlow)) return this.#gap.position;
-    const passed = countPassed(this.#list.kind, this.#shown, inFlow, this.#gap?.at);
-    if (passed === this.#source?.at) return this.#source.position;
+  get shown(): ShownList {
     const last = this.children.at(-1);
-    return (
-      this.children[passed]?.position ?? (last ? last.position + Number(!!last.item) : this.zone.items.length)
+    const positions = this.children.map(({ position }) => position);
+    positions.push(last ? last.position + Number(!!last.item) : this.zone.items.length);
+    return {
+      flow: this.flow,
+      kind: this.#list.kind,
+      boxes: this.#shown,
+      positions,
+      gap: this.#gap,
+      source: this.#source,
+    };
+  }
+
+  /** Every gap that one of the zone's own items could have in the visible stretch. Its own place comes first. */
+  gapsFor(item: HTMLElement): Gap[] {
+    return (this.#gaps ??= this.#spec.lifted.size ? this.#gapsForLifted() : this.#gapsForCopy(item));
+  }
+
+  #gapsForLifted(): Gap[] {
+    const source = this.#source;
+    const places = this.children.flatMap(({ item, position }, at) => (item ? { position, at } : []));
+    const last = places.at(-1);
+    if (last) places.push({ position: last.position + 1, at: last.at + 1 });
+    // Of places that share a gap, the last disturbs least. The one right after the item's own is its own.
+    const others = places
+      .filter(({ position, at }) => at !== source?.at && position - 1 !== source?.position)
+      .reverse();
+    const exact = (place: Omit<Gap, 'rect'>) => ({ ...place, rect: this.#openAt(place).gap });
+    const gaps = this.#gridGapAt ? others.map(exact) : gapsAt(this.#list, others, this.#size);
+    return source && this.#isSourceInView() ? [exact(source), ...gaps] : gaps;
+  }
+
+  /** The original of a copy stays in the list, so it takes the place of the item that it is held over. */
+  #gapsForCopy(original: HTMLElement): Gap[] {
+    const own = this.zone.items.indexOf(original);
+    return this.children.flatMap(({ item, position }, at) =>
+      item ? { position: position + Number(position > own), at, rect: this.#list.boxes[at]! } : [],
     );
+  }
+
+  /** Whether no item that has scrolled out of view lies between the measured ones and the grabbed item's place. */
+  #isSourceInView(): boolean {
+    const { position, at } = this.#source!;
+    const [previous, next] = [this.children[at - 1], this.children[at]];
+    const between = this.zone.items.slice(
+      previous ? previous.position + 1 : position,
+      next?.position ?? position,
+    );
+    return !between.some((item) => !this.#spec.lifted.has(item) && isShown(item));
   }
 
   /** The visible items, where people see them. */

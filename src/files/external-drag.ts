@@ -107,7 +107,12 @@ export class ExternalDrag {
     dataTransfer.dropEffect = effectFor(dataTransfer);
     this.#point = pointOf(event);
     this.#aimed = zone;
-    const gap = (this.#gap ??= new ExternalGap(this.#manager, this.#point, this.#requestFrame));
+    const gap = (this.#gap ??= new ExternalGap(
+      this.#manager,
+      this.#point,
+      () => this.#accepting,
+      this.#requestFrame,
+    ));
     if (event.type === 'drop') void this.#drop(zone, gap, dataTransfer);
     else this.#requestFrame();
   }

@@ -9,6 +9,7 @@ import { marginsOf, type GapSpec } from '../feedback/gap-spec.js';
 import { DragFeedback } from '../feedback/drag-feedback.js';
 import { hasArea, type Point } from '../geometry/rect.js';
 import { lowest } from '../geometry/search.js';
+import { positionAtPointer } from '../targeting/choose-position.js';
 
 const SAMPLES = 10;
 const SIZE_WHEN_EMPTY = { width: 160, height: 36 };
@@ -23,7 +24,7 @@ function gapSpecFor(zone: Zone): GapSpec {
     return { size: { ...SIZE_WHEN_EMPTY, width }, margins: [0, 0, 8, 0], lifted: new Set() };
   }
   const { width, height } = rectOf(sample);
-  return { size: { width, height }, margins: marginsOf(sample), lifted: new Set() };
+  return { size: { width, height }, margins: marginsOf(sample), gridLines: ['auto'], lifted: new Set() };
 }
 
 /** Opens the gap under a native drag, and scrolls near edges, from when it first meets a zone. */
@@ -38,12 +39,12 @@ export class ExternalGap {
   #lastZone?: Zone;
 
   /** `onScroll` should aim again. */
-  constructor(manager: DragManager, origin: Point, onScroll: () => void) {
+  constructor(manager: DragManager, origin: Point, accepting: () => Set<Zone>, onScroll: () => void) {
     const { board, overlay, settling } = manager;
     settling.finishAll();
     this.#manager = manager;
     this.#feedback = new DragFeedback(board, overlay, this.#shown);
-    this.#autoScroll = new AutoScroll(board.context, origin, this.#scope);
+    this.#autoScroll = new AutoScroll(board, origin, this.#scope, accepting);
     this.#layoutWatch = new LayoutWatch(this.#scope, () => {
       this.#feedback.gaps.invalidate();
       this.#autoScroll.invalidate();
@@ -66,9 +67,10 @@ export class ExternalGap {
       const spec = gapSpecFor(zone);
       gaps.reflow(() => gaps.setSpec(spec));
     }
-    const position = zone && !zone.is('unordered') ? gaps.layoutOf(zone).positionAt(point) : undefined;
+    const position =
+      zone && !zone.is('unordered') ? positionAtPointer(gaps.layoutOf(zone).shown, point) : undefined;
     gaps.show(zone && { zone, index: zone.indexAt(position ?? 0) }, position);
-    this.#autoScroll.follow(point, this.#lastZone);
+    this.#autoScroll.follow(point, zone);
     return position;
   }
 

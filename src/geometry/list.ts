@@ -1,10 +1,15 @@
-import { center, end, type Point, type Rect, type Size } from './rect.js';
-import { lowest } from './search.js';
+import type { Flow } from './flow.js';
+import { center, distance, end, type Point, type Rect, type Size } from './rect.js';
+
+/**
+ * `cells` wrap onto fixed places, as in a grid. `lines` wrap wherever the next box does not fit. `areas` span the
+ * tracks of a grid, and the browser lays out their gap.
+ */
+export type ListKind = 'single' | 'cells' | 'lines' | 'areas';
 
 /** The visible stretch of a zone, in flow space, as it lies with no gap open. */
 export interface List {
-  /** `cells` wrap onto fixed places, as in a grid. `lines` wrap wherever the next box does not fit. */
-  kind: 'single' | 'cells' | 'lines';
+  kind: ListKind;
   boxes: Rect[];
   /** The content box that holds them. */
   room: Rect;
@@ -19,13 +24,29 @@ export interface Opening {
   boxes: Rect[];
 }
 
-/** The share of a cell that the pointer must cross to take it. Under a half, so that its centre takes it. */
-const CELL_ENTRY = 0.3;
+/** A place for the held item: its position among the zone's items, and the number of the box that it goes in front of. */
+export interface Gap {
+  position: number;
+  at: number;
+  rect: Rect;
+}
+
+/** A list as people see it, with any gap open. */
+export interface ShownList {
+  flow: Flow;
+  kind: ListKind;
+  boxes: Rect[];
+  /** The position of an item that is put in front of each box, and then of one put after the last. */
+  positions: number[];
+  gap?: Gap;
+  /** The place that the held item has left. */
+  source?: Omit<Gap, 'rect'>;
+}
 
 const startsLine = (box: Rect, previous: Rect) => box.x < center(previous).x;
 
 /** The boxes of each line, and the number of its first. */
-function linesOf(boxes: Rect[]): { first: number; boxes: Rect[] }[] {
+export function linesOf(boxes: Rect[]): { first: number; boxes: Rect[] }[] {
   const lines: { first: number; boxes: Rect[] }[] = [];
   boxes.forEach((box, number) => {
     const previous = boxes[number - 1];
@@ -72,50 +93,54 @@ function fillCells(cells: Rect[], boxes: Size[], spacing: Point): Rect[] {
   });
 }
 
+/** Where a gap of `size` in front of box number `at` starts, and how large it is before its row stretches it. */
+function gapAt(list: List, at: number, size: Size): Rect {
+  const { kind, boxes, spacing, spare } = list;
+  const last = boxes.at(-1);
+  if (kind === 'single') {
+    const { x, y } = boxes[at] ?? (!last && spare ? spare : following(list, boxes, size));
+    return { x, y, width: size.width, height: size.height };
+  }
+  if (kind === 'cells') {
+    const cell = boxes[at] ?? spare ?? following(list, boxes, last ?? size);
+    // An item that is as wide as the cell will be as tall there as it is now.
+    return Math.abs(cell.width - size.width) < 1
+      ? { ...cell, height: Math.max(cell.height, size.height) }
+      : cell;
+  }
+  return following(
+    list,
+    boxes[0] && !at ? [{ ...boxes[0], width: -spacing.x, height: 0 }] : boxes.slice(0, at),
+    size,
+  );
+}
+
 /** Opens a gap of `size` in front of box number `at`. */
 export function open(list: List, at: number, size: Size): Opening {
   const { kind, boxes, spacing, spare } = list;
-  const last = boxes.at(-1);
-  const earlier = boxes.slice(0, at);
-  const later = boxes.slice(at);
-
-  if (kind === 'single') {
-    const { x, y } = boxes[at] ?? (!last && spare ? spare : following(list, boxes, size));
-    const moved = later.map((box) => ({ ...box, x: box.x + size.width + spacing.x }));
-    return { gap: { x, y, width: size.width, height: size.height }, boxes: [...earlier, ...moved] };
-  }
-  let placed: Rect[];
-  if (kind === 'cells') {
-    const cells = [...boxes, spare ?? following(list, boxes, last ?? size)];
-    const cell = cells[at]!;
-    // An item that is as wide as the cell will be as tall there as it is now.
-    const height = Math.abs(cell.width - size.width) < 1 ? Math.max(cell.height, size.height) : cell.height;
-    placed = fillCells(cells, [...earlier, { ...cell, height }, ...later], spacing);
-  } else {
-    const start = boxes[0] && !at ? [{ ...boxes[0], width: -spacing.x, height: 0 }] : earlier;
-    placed = [...earlier, following(list, start, size)];
-    for (const box of later) placed.push(following(list, placed, box));
-  }
+  const [earlier, later] = [boxes.slice(0, at), boxes.slice(at)];
+  const gap = gapAt(list, at, size);
+  let placed = [...earlier, gap];
+  if (kind === 'single') placed.push(...later.map((box) => ({ ...box, x: box.x + size.width + spacing.x })));
+  else if (kind === 'lines') for (const box of later) placed.push(following(list, placed, box));
+  else
+    placed = fillCells(
+      [...boxes, spare ?? following(list, boxes, boxes.at(-1) ?? size)],
+      [...placed, ...later],
+      spacing,
+    );
   return { gap: placed[at]!, boxes: placed.toSpliced(at, 1) };
 }
 
 /**
- * How many of the boxes a point lies beyond. `boxes` are as people see them, with any gap open, so a box that the
- * pointer passes moves away from it, and a still pointer gives a still answer.
+ * Where an item of `size` is held to take each of these places, which is where its gap lies. Places at the end of a
+ * line that is too full share a gap at the start of the next, so those are taken on the box that they push on.
  */
-export function countPassed(kind: List['kind'], boxes: Rect[], point: Point, gapAt = Infinity): number {
-  if (kind === 'single') return boxes.findLastIndex((box) => center(box).x < point.x) + 1;
-
-  const distanceAcross = (box: Rect) => Math.max(box.y - point.y, point.y - end(box, 'y'), 0);
-  const line = lowest(linesOf(boxes), (each) => Math.min(...each.boxes.map(distanceAcross)));
-  if (!line || boxes.every((box) => end(box, 'y') < point.y)) return boxes.length;
-
-  const threshold = (number: number) => {
-    if (kind === 'lines') return 0.5;
-    return number < gapAt ? 1 - CELL_ENTRY : CELL_ENTRY;
-  };
-  const passed = line.boxes.filter((box, step) => box.x + box.width * threshold(line.first + step) < point.x);
-  // A gap that comes from an earlier line would otherwise stay at the end of the line above.
-  const takesFirstCell = kind === 'cells' && gapAt < line.first;
-  return line.first + Math.max(passed.length, takesFirstCell ? 1 : 0);
+export function gapsAt(list: List, places: Omit<Gap, 'rect'>[], size: Size): Gap[] {
+  return places.map((place) => {
+    const rect = gapAt(list, place.at, size);
+    const pushed = list.kind === 'lines' && list.boxes[place.at];
+    const isShared = pushed && distance(rect, gapAt(list, place.at + 1, size)) < 1;
+    return { ...place, rect: isShared ? pushed : rect };
+  });
 }

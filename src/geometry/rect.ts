@@ -52,8 +52,8 @@ export const hasArea = (size: Size): boolean => size.width > 0 && size.height > 
 export const contains = (rect: Rect, { x, y }: Point): boolean =>
   x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
 
-export const sameRect = (a: Rect, b: Rect): boolean =>
-  distance(a, b) + Math.abs(a.width - b.width) + Math.abs(a.height - b.height) < 0.5;
+export const sameRect = (a: Rect, b: Rect, within = 0.5): boolean =>
+  distance(a, b) + Math.abs(a.width - b.width) + Math.abs(a.height - b.height) < within;
 
 /** Moves each side of a rectangle inwards. */
 export function inset({ x, y, width, height }: Rect, by: (side: Side) => number): Rect {
@@ -91,6 +91,10 @@ export const overlaps = (a: Rect, b: Rect): boolean => hasArea(intersection(a, b
 /** The corner nearest to its own at which `rect` lies inside `bounds`. */
 export const keepInside = (rect: Rect, bounds: Rect): Point =>
   perAxis((axis) => clamp(rect[axis], bounds[axis], end(bounds, axis) - extent(rect, axis)));
+
+/** The pixel of a rectangle that is nearest to a point. */
+export const nearestIn = (rect: Rect, point: Point): Point =>
+  keepInside({ ...point, width: 1, height: 1 }, rect);
 
 /** How far a point is from a rectangle: zero inside it. */
 export const distanceTo = (rect: Rect, point: Point): number =>

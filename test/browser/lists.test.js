@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { applyDrop, revertDrop } from '../../src/index.ts';
 import { $, at, heard, lastDetail, mount, numbered, stopped, zone } from '../support/board.js';
-import { mouse } from '../support/input.js';
+import { describeSlow, mouse } from '../support/input.js';
 
 const ZONES = ['p', 'q', 'r'];
 
@@ -56,7 +56,7 @@ async function play(effect, { sizes, grabbed, company, target, down }) {
 const asRecords = (order) =>
   Object.fromEntries(Object.entries(order).map(([name, ids]) => [name, ids.map((id) => ({ id }))]));
 
-describe('applyDrop and revertDrop', () => {
+describeSlow('applyDrop and revertDrop', () => {
   for (const effect of Object.keys(EFFECTS)) {
     for (const many of [false, true]) {
       it(`follow the DOM through a ${effect} of ${many ? 'several items' : 'one item'}`, async function () {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { mouse, press } from '../support/input.js';
+import { describeSlow, mouse, press } from '../support/input.js';
 import {
   $,
   at,
@@ -84,7 +84,7 @@ async function play(context, model, { input, item, zone: zoneId, index, meanwhil
   model[zoneId].splice(position, 0, id);
 }
 
-describe('against a model', () => {
+describeSlow('against a model', () => {
   it('keeps the order, pairs each start with a stop, and leaves nothing behind', async function () {
     this.timeout(300_000);
     const property = fc.asyncProperty(fc.array(step, { minLength: 8, maxLength: 8 }), async (steps) => {

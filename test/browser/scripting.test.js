@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { devtools, frame, itIn } from '../support/input.js';
+import { devtools, frame, itIn, itSlow } from '../support/input.js';
 import {
   $,
   above,
@@ -131,7 +131,7 @@ describe('undo() and redo()', () => {
     expect(context.firstElementChild).to.equal($('loose'));
   });
 
-  it('remember the last hundred drops', async () => {
+  itSlow('remember the last hundred drops', async () => {
     const context = await mount(undefined, { css: 'dnd-context { --dnd-duration: 0s }' });
     for (let count = 0; count < 103; count++)
       await context.move('a', { dropzoneId: count % 2 ? 'todo' : 'done' });

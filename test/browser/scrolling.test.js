@@ -63,7 +63,9 @@ describe('scrolling', () => {
   itIn('chromium')('scrolls as fast when frames are slow', async () => {
     await mount(zone('todo', numbered('n', 600)), { css: column });
     await pickUp('n1');
-    await mouse.move(nearBottom('todo', 10));
+    // Any nearer to the edge, it would gather speed.
+    await mouse.move(nearBottom('todo', 25));
+    await until(() => $('todo').scrollTop > 60);
     const speed = await speedOf($('todo'));
     expect(await speedOf($('todo'), 45)).to.be.closeTo(speed, speed * 0.3);
   });

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { $, above, drag, items, mount, mountPage, on, zone } from '../support/board.js';
+import { $, above, at, drag, items, mount, mountPage, on, zone } from '../support/board.js';
 
 const markup = (attributes) =>
   zone(
@@ -32,7 +32,7 @@ describe('an item among headings', () => {
     const context = await mount(markup());
     const seen = [shown()];
     for (const target of ['d', 'e', 'x']) {
-      await drag('b').to(above(target));
+      await drag('b').to(at(target, 0.5, -0.6));
       seen.push(shown());
     }
     expect(seen).to.eql([FIRST, '1a2cbd3e.', '1a2cd3be.', '1a2cd3e.']);

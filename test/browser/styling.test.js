@@ -4,6 +4,7 @@ import {
   $,
   above,
   at,
+  below,
   expectClean,
   expectSameRect,
   hasState,
@@ -137,7 +138,7 @@ describe('indicators', () => {
       const css = 'dnd-droppable::part(placeholder), dnd-context::part(placeholder) { pointer-events: auto }';
       const context = await mount(markup, { css });
       await pickUp('a');
-      await moveTo(above('c'));
+      await moveTo(below('b'));
       const line = part(kind === 'custom' ? 'todo' : context, 'placeholder');
       const point = at(line);
       expect(point.y).to.be.within(rect('a').top, rect('a').bottom);

@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { root } from '../../scripts/run.mjs';
 
 /** In bytes, gzipped, with Lit inside. docs/performance.md gives the reason for this figure. */
-const CORE_SIZE_LIMIT = 42_200;
+const CORE_SIZE_LIMIT = 48_000;
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
 

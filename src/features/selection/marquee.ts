@@ -37,7 +37,7 @@ function sweep(
   const origin = pointOf(down);
   const anchor = minus(origin, scrollOriginOf(surface));
   const shown = new Scope();
-  const autoScroll = new AutoScroll(board.context, origin, shown);
+  const autoScroll = new AutoScroll(board, origin, shown);
   let pointer = origin;
   let hasBegun = false;
 

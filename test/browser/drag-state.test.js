@@ -3,7 +3,19 @@ import { expect } from '@open-wc/testing';
 import { html, LitElement } from 'lit';
 import { dragContext, DragController } from '../../src/index.ts';
 import { shifted } from '../support/aim.js';
-import { $, above, drag, mount, mountPage, moveTo, on, pickUp, release, stopped, twoColumns } from '../support/board.js';
+import {
+  $,
+  above,
+  drag,
+  mount,
+  mountPage,
+  moveTo,
+  on,
+  pickUp,
+  release,
+  stopped,
+  twoColumns,
+} from '../support/board.js';
 import { mouse, press, until } from '../support/input.js';
 
 customElements.define(
@@ -68,19 +80,28 @@ describe('the drag state', () => {
     await press('Space');
     const value = values.at(-1);
     expect(value.input).to.equal('keyboard');
-    for (const part of [value, value.draggableIds, value.source, value.destination]) expect(part).to.be.frozen;
+    for (const part of [value, value.draggableIds, value.source, value.destination])
+      expect(part).to.be.frozen;
   });
 
   it('follows undo and redo, as the context does', async () => {
     const context = await mount();
     const values = subscribe();
     const seen = [];
-    for (const step of [() => context.move('a', { dropzoneId: 'done' }), () => context.undo(), () => context.redo()]) {
+    for (const step of [
+      () => context.move('a', { dropzoneId: 'done' }),
+      () => context.undo(),
+      () => context.redo(),
+    ]) {
       await step();
       seen.push([context.canUndo, context.canRedo]);
       expect(values.at(-1)).to.eql({ ...idle, canUndo: context.canUndo, canRedo: context.canRedo });
     }
-    expect(seen).to.eql([[true, false], [false, true], [true, false]]);
+    expect(seen).to.eql([
+      [true, false],
+      [false, true],
+      [true, false],
+    ]);
     $('a').remove();
     await context.undo();
     expect(values.at(-1).canUndo).to.equal(false);
@@ -95,9 +116,12 @@ describe('the drag state', () => {
   });
 
   it("has its own context's selection, and not that of one inside it", async () => {
-    const context = await mount(`${twoColumns}<dnd-context id="inner" multiple><dnd-draggable id="i">i</dnd-draggable></dnd-context>`, {
-      attributes: 'multiple',
-    });
+    const context = await mount(
+      `${twoColumns}<dnd-context id="inner" multiple><dnd-draggable id="i">i</dnd-draggable></dnd-context>`,
+      {
+        attributes: 'multiple',
+      },
+    );
     const values = subscribe();
     context.selection = ['b', 'c'];
     await mouse.click($('i'));

@@ -43,7 +43,10 @@ const drags = {
   'keys, into a plain zone': {
     markup: zone('todo', 'a b c') + plainColumn,
     prepare: () => $('a').focus(),
-    run: (context) => press('Space').then(() => context.isDragging && press('ArrowRight')).then(() => context.isDragging && press('Space')),
+    run: (context) =>
+      press('Space')
+        .then(() => context.isDragging && press('ArrowRight'))
+        .then(() => context.isDragging && press('Space')),
     after: { todo: 'b c', done: 'a x y' },
   },
   'mouse, with a selection': {
@@ -54,7 +57,8 @@ const drags = {
   },
   'script, with a wait': {
     markup: twoColumns,
-    prepare: (context) => context.addEventListener('droppable:dropped', (event) => event.waitUntil(frame()), { once: true }),
+    prepare: (context) =>
+      context.addEventListener('droppable:dropped', (event) => event.waitUntil(frame()), { once: true }),
     run: (context) => context.move('a', { dropzoneId: 'done', index: 1 }),
     after: { todo: 'b c', done: 'x a y' },
   },
@@ -90,7 +94,10 @@ async function expectRecovery({ markup, prepare, run, after }, sabotage, label) 
 
 describe('whatever throws in a drag', () => {
   for (const [name, how] of Object.entries(drags)) {
-    for (const [test, count] of [[it, 3], [itSlow, Infinity]]) {
+    for (const [test, count] of [
+      [it, 3],
+      [itSlow, Infinity],
+    ]) {
       test(`is reported, and the next drag works: ${count === 3 ? 'some' : 'each'} of the platform calls, by ${name}`, async function () {
         this.timeout(500_000);
         const faultAt = (site) => (_, action) => withFault(platformMethods, site, action);
@@ -106,7 +113,9 @@ describe('whatever throws in a drag', () => {
     }
   }
 
-  const hooks = 'isLocked itemsFor change beforeDrop beforeArrange afterArrange beforeStop itemKey'.split(' ');
+  const hooks = 'isLocked itemsFor change beforeDrop beforeArrange afterArrange beforeStop itemKey'.split(
+    ' ',
+  );
   for (const hook of hooks) {
     it(`is reported, and the drag goes on: a feature's ${hook}`, async () => {
       const sabotage = async (context, action) => {
@@ -164,7 +173,8 @@ describe('whatever throws in a drag', () => {
 
 describe('odd items and values', () => {
   it('warns once of a shape inside an <svg>, and drags the next card', async () => {
-    const shape = '<svg width="80" height="80"><circle data-draggable-id="dot" cx="40" cy="40" r="30"/></svg>';
+    const shape =
+      '<svg width="80" height="80"><circle data-draggable-id="dot" cx="40" cy="40" r="30"/></svg>';
     const context = await mount(twoColumns + shape);
     const place = rect('dot');
     for (let tries = 0; tries < 2; tries++) await dragByMouse($('dot'), above('x'));
@@ -176,7 +186,11 @@ describe('odd items and values', () => {
     expect(orderOf(context).done).to.equal('a x y');
   });
 
-  for (const [name, value] of Object.entries({ 'a number': 7, 'a set': new Set([7]), 'an array of numbers': [7] })) {
+  for (const [name, value] of Object.entries({
+    'a number': 7,
+    'a set': new Set([7]),
+    'an array of numbers': [7],
+  })) {
     it(`takes ${name} for groups as its text`, async () => {
       const context = await mount(twoColumns + zone('other', items('z'), 'groups="8"'));
       $('a').groups = value;

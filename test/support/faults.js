@@ -1,7 +1,13 @@
 /** The platform's methods that a drag may call. */
 const METHODS = [
-  [Element.prototype, 'animate getAnimations getBoundingClientRect checkVisibility matches setAttribute removeAttribute'],
-  [Element.prototype, 'moveBefore scrollBy scrollTo setPointerCapture querySelectorAll replaceChildren remove'],
+  [
+    Element.prototype,
+    'animate getAnimations getBoundingClientRect checkVisibility matches setAttribute removeAttribute',
+  ],
+  [
+    Element.prototype,
+    'moveBefore scrollBy scrollTo setPointerCapture querySelectorAll replaceChildren remove',
+  ],
   [HTMLElement.prototype, 'showPopover hidePopover togglePopover focus'],
   [Node.prototype, 'insertBefore cloneNode getRootNode'],
   [Document.prototype, 'elementFromPoint importNode createElement'],
@@ -19,9 +25,14 @@ export const platformMethods = METHODS.flatMap(([owner, names]) =>
 
 /** Each place in the kit's source that calls one of the methods, by its line and its caller's. */
 function callSite(name) {
-  const [direct, ...callers] = new Error().stack.split('\n').filter((line) => /:\d+:\d+/.test(line) && !line.includes('/faults.js'));
+  const [direct, ...callers] = new Error().stack
+    .split('\n')
+    .filter((line) => /:\d+:\d+/.test(line) && !line.includes('/faults.js'));
   if (!direct?.includes('/src/')) return undefined;
-  return [name, ...[direct, ...callers.slice(0, 1)].map((line) => /[\w.-]+[^/]*:\d+/.exec(line.split('/').at(-1))?.[0])].join(' < ');
+  return [
+    name,
+    ...[direct, ...callers.slice(0, 1)].map((line) => /[\w.-]+[^/]*:\d+/.exec(line.split('/').at(-1))?.[0]),
+  ].join(' < ');
 }
 
 /**
@@ -52,5 +63,8 @@ export async function withFault(methods, site, action) {
 export function sample(values, count, seed) {
   const next = () => (seed = (seed * 48271) % 2147483647);
   const keyed = values.toSorted().map((value) => [next(), value]);
-  return keyed.sort(([a], [b]) => a - b).slice(0, count).map(([, value]) => value);
+  return keyed
+    .sort(([a], [b]) => a - b)
+    .slice(0, count)
+    .map(([, value]) => value);
 }

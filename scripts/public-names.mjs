@@ -24,7 +24,9 @@ export async function publicNames(checkout) {
     .modules.flatMap(({ declarations }) => declarations)
     .flatMap((declaration) =>
       Object.entries(KINDS).flatMap(([list, kind]) =>
-        (declaration[list] ?? []).map(({ name }) => `${declaration.tagName ?? declaration.name} ${kind} ${name}`.trim()),
+        (declaration[list] ?? []).map(({ name }) =>
+          `${declaration.tagName ?? declaration.name} ${kind} ${name}`.trim(),
+        ),
       ),
     );
 
@@ -35,13 +37,21 @@ export async function publicNames(checkout) {
   const checker = program.getTypeChecker();
   const exported = entries.map(async (entry) => {
     const values = Object.keys(await import(pathToFileURL(join(checkout, exports[entry].default))));
-    const all = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(typesOf(entry))));
-    return [...values.map((name) => `${entry} value ${name}`), ...all.map(({ name }) => `${entry} export ${name}`)];
+    const all = checker.getExportsOfModule(
+      checker.getSymbolAtLocation(program.getSourceFile(typesOf(entry))),
+    );
+    return [
+      ...values.map((name) => `${entry} value ${name}`),
+      ...all.map(({ name }) => `${entry} export ${name}`),
+    ];
   });
   const paths = Object.keys(exports).map((path) => `entry ${path}`);
   return [...new Set([...declared, ...paths, ...(await Promise.all(exported)).flat()])].sort();
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  writeFileSync(join(root, releasedNamesFile), `${(await publicNames(process.argv[2] ?? root)).join('\n')}\n`);
+  writeFileSync(
+    join(root, releasedNamesFile),
+    `${(await publicNames(process.argv[2] ?? root)).join('\n')}\n`,
+  );
 }

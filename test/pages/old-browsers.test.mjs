@@ -28,12 +28,17 @@ describe('a browser that is too old', () => {
   for (const [name, script] of Object.entries(lacks)) {
     it(`shows the content, and says once that it lacks ${name}`, async () => {
       const router = '<script>DndElements.createRouter({})</script>';
-      const page = await open(save('index.html', `<!doctype html><script>${script}</script>${markup}${router}`));
+      const page = await open(
+        save('index.html', `<!doctype html><script>${script}</script>${markup}${router}`),
+      );
       await pickUp(page, item('a'));
       await moveTo(page, zone('done'));
       await page.mouse.up();
       await press(page, 'Tab', 'Space');
-      assert.equal(await page.$eval('dnd-context', (context) => context.move('a', { dropzoneId: 'done' })), false);
+      assert.equal(
+        await page.$eval('dnd-context', (context) => context.move('a', { dropzoneId: 'done' })),
+        false,
+      );
 
       assert.deepEqual(await orderOf(page), { todo: ['a', 'b'], done: [] });
       for (const selector of [item('a'), item('b'), 'dnd-link', 'dnd-file-drop'])

@@ -11,7 +11,9 @@ it("lands on the item that Playwright's dragTo names", slow, async (test) => {
   test.after(() => browser.close());
   const page = await browser.newPage();
   const items = [1, 2, 3, 4, 5].map((number) => `<dnd-draggable id="a${number}">${number}</dnd-draggable>`);
-  await page.setContent(`<dnd-context><dnd-droppable id="list">${items.join('')}</dnd-droppable></dnd-context>`);
+  await page.setContent(
+    `<dnd-context><dnd-droppable id="list">${items.join('')}</dnd-droppable></dnd-context>`,
+  );
   await page.addScriptTag({ path: join(root, 'dist/dnd-elements.min.js') });
   const order = () => page.locator('dnd-context').evaluate((context) => context.order.list.join(' '));
 

@@ -7,7 +7,7 @@ import { slow } from '../support/slow.mjs';
 const isFile = (id) => id.includes('.');
 
 const demos = {
-  kanban: { allows: ({ zone, others }) => zone !== 'doing' || others.length < 3 },
+  kanban: { allows: ({ zone, others }) => zone !== 'bin' && (zone !== 'doing' || others.length < 3) },
   photos: {},
   table: { grip: 'dnd-handle' },
   handles: { grip: 'dnd-handle' },
@@ -42,7 +42,9 @@ const movesIn = (order) =>
     .flatMap((id) =>
       Object.entries(order).flatMap(([zone, ids]) => {
         const [from, others] = [ids.indexOf(id), ids.filter((each) => each !== id)];
-        return [...others, undefined].flatMap((_, index) => (index === from ? [] : { id, zone, others, index, from }));
+        return [...others, undefined].flatMap((_, index) =>
+          index === from ? [] : { id, zone, others, index, from },
+        );
       }),
     );
 
@@ -54,11 +56,19 @@ async function ownPlace(page, { id, others, index, from }) {
 }
 
 /** In another, they point between its neighbours as they see them then. */
-const otherPlace = (page, { zone, others, index }) => async () => {
-  const [previous, next] = await Promise.all([others[index - 1], others[index]].map((id) => id && boxOf(page, id)));
-  const { x, y, width } = previous ?? next ?? (await (await page.$(`[dropzone-id="${zone}"]`)).boundingBox());
-  return { x: x + width / 2, y: ((previous?.bottom ?? next?.y ?? y) + (next?.y ?? previous?.bottom ?? y)) / 2 };
-};
+const otherPlace =
+  (page, { zone, others, index }) =>
+  async () => {
+    const [previous, next] = await Promise.all(
+      [others[index - 1], others[index]].map((id) => id && boxOf(page, id)),
+    );
+    const { x, y, width } =
+      previous ?? next ?? (await (await page.$(`[dropzone-id="${zone}"]`)).boundingBox());
+    return {
+      x: x + width / 2,
+      y: ((previous?.bottom ?? next?.y ?? y) + (next?.y ?? previous?.bottom ?? y)) / 2,
+    };
+  };
 
 describe('a sloppy hand', () => {
   const open = usePages();

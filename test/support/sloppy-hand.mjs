@@ -33,12 +33,17 @@ export async function sloppyDrag(page, random, { grip, goal, miss = { x: 20, y: 
 
   const first = await goal(start);
   const further = between(5, 40) / Math.hypot(first.x - start.x, first.y - start.y);
-  const overshoot = { x: first.x + (first.x - start.x) * further, y: first.y + (first.y - start.y) * further };
+  const overshoot = {
+    x: first.x + (first.x - start.x) * further,
+    y: first.y + (first.y - start.y) * further,
+  };
   await sweep(page, start, overshoot, between(-0.25, 0.25));
 
   const { x, y } = await goal(start);
   const [angle, reach] = [between(0, 2 * Math.PI), Math.sqrt(random())];
-  await page.mouse.move(x + Math.cos(angle) * reach * miss.x, y + Math.sin(angle) * reach * miss.y, { steps: 2 });
+  await page.mouse.move(x + Math.cos(angle) * reach * miss.x, y + Math.sin(angle) * reach * miss.y, {
+    steps: 2,
+  });
   await page.mouse.up();
   await settled(page);
 }

@@ -1,8 +1,10 @@
 import { expect, fixtureCleanup } from '@open-wc/testing';
+import { applyDrop } from '../../src/index.ts';
 import { managerOf } from '../../src/drag/manager.ts';
 import {
   $,
   above,
+  at,
   drag,
   eventsNamed,
   expectClean,
@@ -24,11 +26,11 @@ import { frame, itSlow, mouse, press, until } from '../support/input.js';
 
 const quick = 'dnd-context { --dnd-duration: 20ms }';
 const plainColumn = `<ul data-dropzone-id="done"><li data-draggable-id="x">x</li><li data-draggable-id="y">y</li></ul>`;
-const before = { todo: 'a b c', done: 'x y' };
 
 async function dragByMouse(from, to) {
   await mouse.move(from);
   await mouse.down();
+  await mouse.move(at(from, 0.6, 0.5));
   await mouse.move(to);
   await mouse.up();
 }
@@ -64,24 +66,26 @@ const drags = {
   },
 };
 
-/** Makes one drag under `sabotage`, and asserts that it is made whole or not at all, and that the next one works. */
-async function expectRecovery({ markup, prepare, run, after }, sabotage, label) {
+/** Makes one drag under `sabotage`, and asserts that the page is as its events say, and that the next one works. */
+async function expectRecovery({ markup, prepare, run }, sabotage, label) {
   fixtureCleanup();
   heard.events.length = 0;
   const context = await mount(markup, { css: quick });
   prepare?.(context);
   await frame();
+  const before = context.order;
   const result = await sabotage(context, async () => {
     await run(context);
     await until(() => eventsNamed('stop').length >= eventsNamed('start').length);
   });
   const errors = takeErrors().map(({ message }) => message);
-  const hasLanded = eventsNamed('stop').some(({ detail }) => !detail.reason);
+  const drop = eventsNamed('stop').find(({ detail }) => !detail.reason)?.detail;
+  const order = orderOf(context);
   try {
-    expect(orderOf(context)).to.eql(hasLanded ? after : before);
+    expect(context.order).to.eql(drop ? applyDrop(before, drop) : before);
     expect(eventsNamed('stop').length).to.equal(eventsNamed('start').length);
     expectClean();
-    context.multiple = false;
+    Object.assign(context, { multiple: false, collision: 'pointer' });
     await dragByMouse($('c'), above($('done').children[0]));
     await stopped();
     expect(context.order.done[0]).to.equal('c');
@@ -89,7 +93,7 @@ async function expectRecovery({ markup, prepare, run, after }, sabotage, label) 
   } catch (error) {
     throw new Error(`After a fault in ${label}: ${error.message}`, { cause: error });
   }
-  return { result, errors, hasLanded };
+  return { result, errors, order };
 }
 
 describe('whatever throws in a drag', () => {
@@ -101,8 +105,8 @@ describe('whatever throws in a drag', () => {
       test(`is reported, and the next drag works: ${count === 3 ? 'some' : 'each'} of the platform calls, by ${name}`, async function () {
         this.timeout(500_000);
         const faultAt = (site) => (_, action) => withFault(platformMethods, site, action);
-        const { result: sites, hasLanded } = await expectRecovery(how, faultAt(), 'nothing');
-        expect([hasLanded, sites.length > 30]).to.eql([true, true]);
+        const { result: sites, order } = await expectRecovery(how, faultAt(), 'nothing');
+        expect([order, sites.length > 30]).to.eql([how.after, true]);
         for (const site of sample(sites, count, 13)) {
           const { result, errors } = await expectRecovery(how, faultAt(site), site);
           // These two are known to fail in some browsers, and a drag does without them.
@@ -128,8 +132,8 @@ describe('whatever throws in a drag', () => {
         await action();
         isBroken = false;
       };
-      const { errors, hasLanded } = await expectRecovery(drags['keys, into a plain zone'], sabotage, hook);
-      expect([errors[0], hasLanded]).to.eql(['broken hook', true]);
+      const { errors, order } = await expectRecovery(drags['keys, into a plain zone'], sabotage, hook);
+      expect([errors[0], order.done]).to.eql(['broken hook', 'a x y']);
     });
   }
 

@@ -1,46 +1,24 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { rollup } from 'rollup';
+import { minify } from './scripts/build/minify.mjs';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const isDependency = (id) =>
   Object.keys({ ...dependencies, ...peerDependencies }).some((name) => `${id}/`.startsWith(`${name}/`));
 
-/** Terser leaves the inside of template literals alone. */
-const compactCss = {
-  name: 'compact-css',
-  transform: (code) => ({
-    code: code.replace(/\bcss ?`[^`]*`/g, (literal) =>
-      literal
-        .replace(/\/\*[^]*?\*\//g, '')
-        .replace(/\s+/g, ' ')
-        .replace(/ ?([{;,]) ?|(:) | (?=})/g, '$1$2')
-        .replaceAll(';}', '}'),
-    ),
-    map: null,
-  }),
+/** See src/dom/edition.ts. */
+const smallEdition = {
+  name: 'small-edition',
+  load: (id) => (/edition\.js$/.test(id) ? 'export const IS_FULL = false;' : null),
 };
 
-const notice = '/*! dnd-elements (MIT), with Lit (BSD-3-Clause, Copyright 2017 Google LLC) */';
-
-/** Has V8 compile the script as it loads, off the main thread, and not function by function in the first drag. */
-const compileHint = '//# allFunctionsCalledOnLoad';
-
-const classicScript = (input, file) => ({
+const classicScript = (input, file, ...plugins) => ({
   input,
   output: { file, format: 'iife', name: 'DndElements', extend: true },
-  plugins: [
-    nodeResolve(),
-    compactCss,
-    terser({
-      ecma: 2022,
-      compress: { passes: 2 },
-      format: { comments: false, preamble: `${compileHint}\n${notice}` },
-    }),
-  ],
+  plugins: [...plugins, nodeResolve(), minify()],
 });
 
 const locales = (existsSync('src/locales') ? readdirSync('src/locales') : []).map(
@@ -82,6 +60,6 @@ export default [
     },
     plugins: [typescript(), standaloneLocales],
   },
-  classicScript('dist/index.js', 'dist/dnd-elements.min.js'),
+  classicScript('dist/index.js', 'dist/dnd-elements.min.js', smallEdition),
   classicScript('dist/all.js', 'dist/dnd-elements.all.min.js'),
 ];

@@ -13,7 +13,7 @@ export class SizeWatch {
     const report = scope.nextFrame(() => this.onResize?.());
     const hasResized = ({ target }: ResizeObserverEntry) => {
       const [known, now] = [this.#sizes.get(target), rectOf(target)];
-      return known && Math.abs(known.width - now.width) + Math.abs(known.height - now.height) >= 1;
+      return known && Math.abs(known.width - now.width) + Math.abs(known.height - now.height) > 0.05;
     };
     this.#observer = new ResizeObserver(
       scope.guard((entries: ResizeObserverEntry[]) => this.onResize && entries.some(hasResized) && report()),

@@ -34,6 +34,8 @@ export function marginsOf(box: HTMLElement): GapSpec['margins'] {
   return [pixels(marginTop), pixels(marginRight), pixels(marginBottom), pixels(marginLeft)];
 }
 
+export const isSpan = (line: string): boolean => /span|-1/.test(line);
+
 export const gridLinesOf = (style: CSSStyleDeclaration): string[] => [
   style.gridRowStart,
   style.gridColumnStart,

@@ -3,7 +3,7 @@ import { contentBoxOf, pixels, rectOf, styleOf } from '../dom/measure.js';
 import { toFlowSpace, type Flow } from '../geometry/flow.js';
 import { otherAxis, type Point } from '../geometry/rect.js';
 import { spacingOf, type List, type ListKind } from '../geometry/list.js';
-import type { GapSpec } from './gap-spec.js';
+import { isSpan, type GapSpec } from './gap-spec.js';
 import type { Child } from './visible-children.js';
 
 /** What is known of a zone before its list is read. */
@@ -28,9 +28,18 @@ function styledSpacing({ container, flow, scale }: Setting, { margins }: GapSpec
   return { x: spacing[flow.axis] * scale, y: spacing[otherAxis(flow.axis)] * scale };
 }
 
-function listKindOf({ container, flow }: Setting, items: Child[]): ListKind {
+function listKindOf({ container, flow }: Setting, items: Child[], spec: GapSpec): ListKind {
   if (!flow.wraps) return 'single';
-  if (styleOf(container).display.includes('grid')) return 'cells';
+  if (styleOf(container).display.includes('grid')) {
+    const spans = items
+      .map(({ box }) => styleOf(box))
+      .map(({ gridColumn, gridRow }) => [gridColumn, gridRow].map(isSpan));
+    // Items that span columns alone wrap as words do, wherever they do not fit.
+    return spec.gridLines?.some(isSpan) ||
+      (spans.some(([across]) => across) && !spans.some(([, down]) => down))
+      ? 'lines'
+      : 'cells';
+  }
   const widths = items.map(({ rect }) => toFlowSpace(flow, rect).width);
   return widths.length > 1 && widths.every((width) => Math.abs(width - widths[0]!) < 1) ? 'cells' : 'lines';
 }
@@ -42,7 +51,7 @@ export function readList(setting: Setting, children: Child[], spec: GapSpec): Li
   const items = children.filter(({ item }) => item);
   const spacer = container === zone.element ? zone.view?.spacer : undefined;
   return {
-    kind: listKindOf(setting, items),
+    kind: listKindOf(setting, items, spec),
     boxes: children.map(inFlow),
     spacing: spacingOf(items.map(inFlow), styledSpacing(setting, spec)),
     room: toFlowSpace(flow, contentBoxOf(container)),

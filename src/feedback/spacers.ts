@@ -1,8 +1,9 @@
 import { boxOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { isOutOfFlow, pixels, px, rectOf, scaleOf, styleOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
-import { marginsIn, sizeIn, type GapSpec } from './gap-spec.js';
+import { isSpan, marginsIn, sizeIn, type GapSpec } from './gap-spec.js';
 import { addPseudoSpacer, hasFreePseudo } from './pseudo-spacer.js';
 import { readUnevenGrid } from './uneven-grid.js';
 
@@ -37,15 +38,16 @@ class Spacer {
     const fillsWidth = flow.wraps ? display.includes('grid') : flow.axis === 'y';
     const { width, height } = sizeIn(zone, flow, spec);
     this.scope = new Scope(scope);
-    this.isGap = !!readUnevenGrid(zone, container, flow, spec);
-    const own = this.isGap && spec.source?.zone === zone && boxOf(spec.source.item, element);
+    this.isGap = IS_FULL && !!readUnevenGrid(zone, container, flow, spec);
+    const own = IS_FULL && this.isGap && spec.source?.zone === zone && boxOf(spec.source.item, element);
     this.#zone = zone;
     this.#styles = {
       width: fillsWidth ? 'auto' : px(width / scale),
       height: px((own ? ownHeightOf(own, scope) : height) / scale),
       margin: marginsIn(zone, spec).map(px).join(' '),
       flex: 'none',
-      gridArea: this.isGap ? spec.gridLines!.join('/') : 'auto',
+      gridArea:
+        spec.gridLines && (this.isGap || spec.gridLines.some(isSpan)) ? spec.gridLines.join('/') : 'auto',
       verticalAlign: 'top',
     };
     this.#isInline = flow.axis === 'x' && !/flex|grid/.test(display);
@@ -68,6 +70,7 @@ class Spacer {
 
   /** CSS `order` has the browser lay out the true result with no node moved. Without a position, it goes last. */
   moveTo(position: number | undefined): void {
+    if (!IS_FULL) return;
     const zone = this.#zone;
     const earlier =
       position === undefined ? [] : zone.contents.children.slice(0, zone.childNumberAt(position));
@@ -145,9 +148,9 @@ export class Spacers {
     const wanted = [...zones]
       .filter((zone) => !this.#spacers.has(zone) && !isPlacedByScript(zone, spec))
       .map((zone) => [zone, new Spacer(zone, spec, this.#scope)] as const);
-    const isMisplaced = [...this.#spacers].some(
-      ([zone, { isGap, position }]) => isGap && position !== gaps.get(zone),
-    );
+    const isMisplaced =
+      IS_FULL &&
+      [...this.#spacers].some(([zone, { isGap, position }]) => isGap && position !== gaps.get(zone));
     if (!unwanted.length && !wanted.length && !isMisplaced) return undefined;
     return () => {
       for (const [zone, spacer] of unwanted) {

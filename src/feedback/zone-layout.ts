@@ -1,6 +1,7 @@
 import { statedIndexOf } from '../board/item.js';
 import { insertionInEmpty } from '../board/insertion-point.js';
 import type { Zone } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { isShown, rectOf, scaleOf, scrollOriginOf, windowOnto } from '../dom/measure.js';
 import { fromFlowSpace, toFlowSpace, type Flow } from '../geometry/flow.js';
 import { reopen, type Corners, type SourceLayout } from '../geometry/source-layout.js';
@@ -55,7 +56,7 @@ export class ZoneLayout {
     this.children = visibleChildren(zone, flow, this.window, spec, motion);
     this.#list = readList({ zone, container, flow, scale: this.scale }, this.children, spec);
     this.#shown = this.#list.boxes;
-    const grid = readUnevenGrid(zone, container, flow, spec);
+    const grid = IS_FULL ? readUnevenGrid(zone, container, flow, spec) : undefined;
     this.#gridGapAt = grid && measureGaps(grid, container, flow, spec);
     if (grid) this.#list.kind = 'areas';
 
@@ -168,7 +169,7 @@ export class ZoneLayout {
   }
 
   #openAt({ position, at }: Omit<Gap, 'rect'>): Opening {
-    if (this.#gridGapAt)
+    if (IS_FULL && this.#gridGapAt)
       return { gap: this.#gridGapAt(this.zone.childNumberAt(position)), boxes: this.#list.boxes };
     const source = position === this.#source?.position ? this.#spec.source?.layout : undefined;
     const { gap, boxes } = open(this.#list, at, this.#size);

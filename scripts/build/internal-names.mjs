@@ -1,0 +1,73 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import ts from 'typescript';
+import { root } from '../run.mjs';
+
+/** Files that say what users and locales read, write or override. */
+const PUBLIC =
+  /^(elements|files|router|lists|locales|language|react)\/|^(board\/(settings|messages)|drag\/events)\.ts$/;
+
+/** Files whose objects reach `dnd-elements/files`, which may be of another copy of the kit. */
+const SHARED = /^board\/|^(drag\/(manager|settling)|dom\/scope|feedback\/overlay)\.ts$/;
+
+const wordsIn = (text) => text.match(/[A-Za-z_]\w*/g) ?? [];
+
+function scan(file) {
+  const found = { file, members: [], properties: [], quoted: [], imports: [] };
+  const visit = (node) => {
+    const { parent } = node;
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) {
+      const path = node.moduleSpecifier?.text;
+      if (path?.startsWith('.') && !node.importClause?.isTypeOnly && !node.isTypeOnly)
+        found.imports.push(posix.join(posix.dirname(file), path).replace(/js$/, 'ts'));
+      return;
+    }
+    // A name in a string may be looked up by it, alone or in a list.
+    if (ts.isStringLiteralLike(node) && /^[\w ]*$/.test(node.text)) found.quoted.push(...wordsIn(node.text));
+    if (ts.isIdentifier(node) && [parent.name, parent.propertyName].includes(node)) {
+      const isMember = ts.isClassLike(parent.parent) || ts.isInterfaceDeclaration(parent.parent);
+      const isVariable = [ts.isVariableDeclaration, ts.isParameter, ts.isFunctionDeclaration].some((is) =>
+        is(parent),
+      );
+      if (isMember) found.members.push(node.text);
+      if (!isVariable) found.properties.push(node.text);
+    }
+    ts.forEachChild(node, visit);
+  };
+  visit(
+    ts.createSourceFile(file, readFileSync(join(root, 'src', file), 'utf8'), ts.ScriptTarget.Latest, true),
+  );
+  return found;
+}
+
+/** The members that the platform's types and Lit's declare. */
+function foreignNames() {
+  const folders = [dirname(ts.getDefaultLibFilePath({})), join(root, 'node_modules/@lit/reactive-element')];
+  return folders.flatMap((folder) =>
+    readdirSync(folder)
+      .filter((file) => /^(lib\..*|reactive-.*|css-tag)\.d\.ts$/.test(file))
+      .flatMap((file) => wordsIn(readFileSync(join(folder, file), 'utf8').replace(/\/\*[^]*?\*\//g, ''))),
+  );
+}
+
+/** The members of the kit's own classes and interfaces that nothing outside one script can see, and so may be renamed. */
+export function internalNames() {
+  const files = readdirSync(join(root, 'src'), { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => scan(file.replaceAll('\\', '/')));
+  const propertiesOf = (test) =>
+    files.filter(({ file }) => test(file)).flatMap(({ properties }) => properties);
+
+  const loaded = new Set(['files.ts', 'drag/settling.ts']);
+  for (const each of loaded)
+    for (const path of files.find(({ file }) => file === each).imports) loaded.add(path);
+  const usedByFiles = new Set(propertiesOf((file) => loaded.has(file)));
+
+  const kept = new Set([
+    ...foreignNames(),
+    ...files.flatMap(({ quoted }) => quoted),
+    ...propertiesOf((file) => PUBLIC.test(file)),
+    ...propertiesOf((file) => SHARED.test(file)).filter((name) => usedByFiles.has(name)),
+  ]);
+  return [...new Set(files.flatMap(({ members }) => members))].filter((name) => !kept.has(name));
+}

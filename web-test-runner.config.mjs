@@ -50,9 +50,11 @@ const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(tes
 /** Leaves the totals where `npm test` adds them to the other suites'. */
 const totalsReporter = (file) => ({
   stop({ sessions }) {
-    const tests = sessions.flatMap((session) => testsOf(session.testResults)).filter((test) => !test.skipped);
+    const tests = sessions.flatMap((session) => testsOf(session.testResults));
     const passed = tests.filter((test) => test.passed).length;
-    if (file) writeFileSync(file, `# pass ${passed}\n# fail ${tests.length - passed}\n`);
+    // A test that `GREP` leaves out has not passed either.
+    const failed = tests.filter((test) => test.error).length;
+    if (file) writeFileSync(file, `# pass ${passed}\n# fail ${failed}\n`);
   },
 });
 

@@ -65,6 +65,7 @@ export function publicSurface(entries) {
         default: isLiteral(value) ? value : undefined,
         setterType: text && text !== member.type?.text ? { text } : undefined,
         inheritedFrom: undefined,
+        privacy: undefined,
       };
     };
     const baseOf = ({ superclass }) => {

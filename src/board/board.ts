@@ -137,7 +137,7 @@ export class Board {
     this.#notice(this.#observer.takeRecords());
     if (!this.#stale) return;
     this.#stale = false;
-    cleanCopiesIn(this.context);
+    attempt(() => cleanCopiesIn(this.context));
     this.markup.readSelectors();
     const { zones, looseItems } = this.markup.survey(this.#registered);
     const known = this.#zones;

@@ -1,25 +1,19 @@
 import { cleanCopy } from '../dom/keep.js';
+import { copyLiveState, withDescendants } from '../dom/live-state.js';
 import { freshId, idOf } from './item.js';
 import type { Board } from './board.js';
 import { nodeIn } from './arrange.js';
 import { kindOf, setSelected, setting } from './settings.js';
 
 const PROPERTIES = ['label', 'groups', 'dropTargets', 'capacity', 'canDrop', 'data'];
-const ID_REFERENCES = ['id', 'for', 'aria-labelledby', 'aria-describedby'];
+const ID_REFERENCES =
+  'id for list popovertarget commandfor aria-labelledby aria-describedby aria-controls'.split(' ');
 
 /** The copies that the kit has made, which a form's reset takes away again. */
 export const copies = new WeakSet<HTMLElement>();
 
-const withDescendants = (root: HTMLElement) => [root, ...root.querySelectorAll<HTMLElement>('*')];
-
 function rename(element: HTMLElement, name: 'draggable' | 'dropzone', id: string): void {
   element.setAttribute(`${kindOf(element) ? '' : 'data-'}${name}-id`, id);
-}
-
-/** A clone forgets which options are chosen, and its radio buttons would join the original's group. */
-function copyFormState(source: HTMLElement, clone: HTMLElement, copyId: string): void {
-  if (source instanceof HTMLOptionElement) (clone as HTMLOptionElement).selected = source.selected;
-  if (clone instanceof HTMLInputElement && clone.type === 'radio' && clone.name) clone.name += `-${copyId}`;
 }
 
 /** Clones an item and its wrapper, with fresh ids for it and for everything inside it. */
@@ -47,7 +41,9 @@ export function copyItem(
     for (const name of kindOf(source) ? PROPERTIES : []) {
       if (name in source) Reflect.set(clone, name, Reflect.get(source, name));
     }
-    copyFormState(source, clone, id);
+    copyLiveState(source, clone);
+    // Its radio buttons would join the original's group.
+    if (clone instanceof HTMLInputElement && clone.type === 'radio' && clone.name) clone.name += `-${id}`;
     if (board.markup.isZone(source))
       rename(clone, 'dropzone', freshId(setting(source, 'dropzoneId') ?? 'dnd'));
     if (board.markup.isItem(source)) {

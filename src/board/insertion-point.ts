@@ -1,5 +1,7 @@
+import { IS_FULL } from '../dom/edition.js';
 import { ancestry, childrenOf, isSlot } from '../dom/tree.js';
 import { nodeOf } from './item.js';
+import { defaultSlotOf } from './markup.js';
 import type { Markup } from './markup.js';
 
 /** A place in the DOM at which an item shows up inside a zone. */
@@ -52,6 +54,9 @@ export function insertionInEmpty(zone: Zone, model?: Zone): InsertionPoint & { c
     return { ...lastInsertion, container };
   }
   if (slot) return { ...insertionInSlot(slot), container: slot };
+
+  const ownSlot = IS_FULL && defaultSlotOf(element);
+  if (ownSlot) return { parent: element, before: null, slot: '', container: ownSlot };
 
   const lastOfModel = model?.items.at(-1);
   const like = lastOfModel && insertionAfter(lastOfModel, model);

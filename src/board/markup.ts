@@ -1,4 +1,5 @@
 import { attempt } from '../dom/scope.js';
+import { IS_FULL } from '../dom/edition.js';
 import { ancestry, childrenOf, flatChildren, flatParent, isSlot } from '../dom/tree.js';
 import { warn } from '../dom/warn.js';
 import { kindOf, type ContextSettings, type Dropzones } from './settings.js';
@@ -20,6 +21,10 @@ export interface Survey {
 /** A click on one of these, or a key, means something of its own. */
 export const ACTIVATED = `a[href], label, summary, [role=link], [role=tab], [role=checkbox], [role=radio], [role=switch],
   [role^=menuitem], [aria-expanded], [aria-haspopup], [popovertarget], [commandfor]`;
+
+/** Where a zone that is one of the page's components shows its children. */
+export const defaultSlotOf = (zone: HTMLElement): HTMLElement | null | undefined =>
+  kindOf(zone) ? null : zone.shadowRoot?.querySelector('slot:not([name])');
 
 /** Tells which elements under one context are its zones, items and handles, custom and plain alike. */
 export class Markup {
@@ -148,6 +153,8 @@ export class Markup {
       for (; child && items.length < limit; child = child.nextElementSibling) visit(child as HTMLElement);
     };
     visitChildren(zone);
+    // An empty component's first item goes inside its frame, and not after that.
+    if (IS_FULL && !items.length && defaultSlotOf(zone)) children.length = positions.length = 0;
     return { items, children, positions };
   }
 

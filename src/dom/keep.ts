@@ -1,3 +1,4 @@
+import { IS_FULL } from './edition.js';
 import { setAttribute } from './tree.js';
 
 /** Lists what is kept, so that a copy of the markup, such as a cached page, can be cleaned. */
@@ -20,7 +21,9 @@ let observer: MutationObserver | undefined;
 
 function read(element: HTMLElement, name: string): string | boolean {
   if (name[0] === '.') return element.classList.contains(name.slice(1));
-  return name[0] === '!' ? element.style.getPropertyPriority(name.slice(1)) : element.hasAttribute(name);
+  return IS_FULL && name[0] === '!'
+    ? element.style.getPropertyPriority(name.slice(1))
+    : element.hasAttribute(name);
 }
 
 function write(element: HTMLElement, name: string, value = ''): void {
@@ -28,7 +31,7 @@ function write(element: HTMLElement, name: string, value = ''): void {
   if (name[0] === '.') {
     element.classList.toggle(name.slice(1), !!value);
     tidy('class');
-  } else if (name[0] === '!') {
+  } else if (IS_FULL && name[0] === '!') {
     element.style.setProperty(name.slice(1), value, 'important');
     tidy('style');
   } else setAttribute(element, name, value);
@@ -39,7 +42,7 @@ function mark(element: HTMLElement, names: Map<string, Kept>): void {
 }
 
 /** Puts back what has been stripped, as by a library that morphs the page to match a server's HTML. */
-export function restoreKept(element: HTMLElement): void {
+function restoreKept(element: HTMLElement): void {
   const names = kept.get(element) ?? new Map<string, Kept>();
   for (const [name, { value, onRestore }] of names) {
     if (read(element, name)) continue;

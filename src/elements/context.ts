@@ -1,6 +1,5 @@
 import { ContextProvider } from '@lit/context';
-import type { PropertyValues } from '@lit/reactive-element';
-import { property } from '@lit/reactive-element/decorators/property.js';
+import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { readOrder, restoreOrder, type Order } from '../board/arrange.js';
 import { audit, badNumber, checkChoice } from '../board/audit.js';
 import { boardContext } from '../board/board.js';
@@ -58,53 +57,72 @@ import { lookProperties } from './shared.styles.js';
 export class DndContext extends DndElement {
   static override styles = [contextStyles, lookProperties];
 
+  static override properties: PropertyDeclarations = {
+    controlled: { type: Boolean },
+    distance: { type: Number },
+    touchDelay: { type: Number, attribute: 'touch-delay' },
+    tolerance: { type: Number },
+    collision: {},
+    autoScroll: { attribute: 'auto-scroll' },
+    unstyled: { type: Boolean, reflect: true, useDefault: true },
+    axis: {},
+    constrain: {},
+    clickToMove: { type: Boolean, attribute: 'click-to-move' },
+    multiple: { type: Boolean },
+    draggableSelector: { attribute: 'draggable-selector' },
+    handleSelector: { attribute: 'handle-selector' },
+    dropzones: {},
+    messages: { attribute: false },
+    classes: { attribute: false },
+  };
+
   /** The kit never adds, moves or removes a node: the app renders each drop itself. */
-  @property({ type: Boolean }) controlled = false;
+  controlled = false;
 
   /** Pixels that a mouse or pen travels before a drag starts. */
-  @property({ type: Number }) distance: number = DEFAULT_DISTANCE;
+  distance: number = DEFAULT_DISTANCE;
 
   /** Milliseconds that a finger holds before a drag starts. */
-  @property({ type: Number, attribute: 'touch-delay' }) touchDelay: number = DEFAULT_TOUCH_DELAY;
+  touchDelay: number = DEFAULT_TOUCH_DELAY;
 
   /** Pixels. Over no zone, the nearest accepting one within this distance is the target. 0 is strict. */
-  @property({ type: Number }) tolerance: number = DEFAULT_TOLERANCE;
+  tolerance: number = DEFAULT_TOLERANCE;
 
   /** What chooses the zone: the pointer, the held item's overlap, or a function. */
-  @property() collision: 'pointer' | 'item' | Collision = 'pointer';
+  collision: 'pointer' | 'item' | Collision = 'pointer';
 
   /** "off" or false turns auto-scroll off, and an object tunes it. */
-  @property({ attribute: 'auto-scroll' }) autoScroll: boolean | 'on' | 'off' | AutoScrollOptions = true;
+  autoScroll: boolean | 'on' | 'off' | AutoScrollOptions = true;
 
   /** Its zones, items and handles get no default look. The lift, the gap and the focus ring remain. */
-  @property({ type: Boolean, reflect: true, useDefault: true }) unstyled = false;
+  unstyled = false;
 
   /** Locks movement to one axis. */
-  @property() axis?: 'x' | 'y';
+  axis?: 'x' | 'y';
 
   /** Keeps the item inside its zone, or inside the context. */
-  @property() constrain?: 'zone' | 'context';
+  constrain?: 'zone' | 'context';
 
   /** A click on an item picks it up, and a click on a target puts it there. Handles always do this. */
-  @property({ type: Boolean, attribute: 'click-to-move' }) clickToMove = false;
+  clickToMove = false;
 
   /** Several items can be selected and dragged together. */
-  @property({ type: Boolean }) multiple = false;
+  multiple = false;
 
   /** A CSS selector for plain elements that are items. */
-  @property({ attribute: 'draggable-selector' }) draggableSelector?: string;
+  draggableSelector?: string;
 
   /** A CSS selector for plain elements that are handles. */
-  @property({ attribute: 'handle-selector' }) handleSelector?: string;
+  handleSelector?: string;
 
   /** Plain elements that are zones: a CSS selector, elements, or a function that is called as each drag starts. */
-  @property() dropzones?: Dropzones;
+  dropzones?: Dropzones;
 
   /** Replaces any of the strings that a screen reader hears. */
-  @property({ attribute: false }) messages: Partial<Messages> = {};
+  messages: Partial<Messages> = {};
 
   /** Class names to set along with states. None is set unless it is named here. */
-  @property({ attribute: false }) classes: Partial<Record<ClassName, Names>> = {};
+  classes: Partial<Record<ClassName, Names>> = {};
 
   readonly #manager = new DragManager(this);
   readonly #features: FeatureApi = {};

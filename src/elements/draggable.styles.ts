@@ -1,4 +1,5 @@
 import { css, unsafeCSS, type CSSResult } from '@lit/reactive-element';
+import { LIFTED_SHADOW } from '../feedback/lifted-look.js';
 import { accent, line, look, paper, radius } from './shared.styles.js';
 
 /** An item's look. `when` makes a selector for the item, with a condition on it. */
@@ -35,9 +36,10 @@ export function itemStyles(when: (condition: string) => string): CSSResult {
       background: ${look(css`color-mix(in srgb, ${accent} 12%, ${paper})`)};
     }
     ${item(':popover-open')} {
-      box-shadow:
-        0 0.5rem 1.25rem #0003,
-        0 1px 3px #0002;
+      box-shadow: ${unsafeCSS(LIFTED_SHADOW)};
+    }
+    ${item(':state(dragging):not(:state(selected))')} {
+      background: ${paper};
     }
     ${item(':state(pending)')} {
       border-style: ${look(css`dashed`)};

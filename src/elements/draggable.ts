@@ -1,5 +1,4 @@
-import { adoptStyles, type PropertyValues } from '@lit/reactive-element';
-import { property } from '@lit/reactive-element/decorators/property.js';
+import { adoptStyles, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import { kind, kindOf, showState, type Kind, type Names } from '../board/settings.js';
 import { createElement, setAttribute } from '../dom/tree.js';
 import { DndElement, makeFocusable } from './dnd-element.js';
@@ -18,6 +17,17 @@ const announcedZones = new WeakSet<Element>();
  * @cssstate pending - Its drop waits on a promise given to `waitUntil`.
  */
 export class DndDraggable extends DndElement {
+  static override properties: PropertyDeclarations = {
+    draggableId: { attribute: 'draggable-id' },
+    label: {},
+    groups: {},
+    dropTargets: { attribute: 'drop-targets' },
+    disabled: { type: Boolean, reflect: true, useDefault: true },
+    selected: { type: Boolean, reflect: true, useDefault: true },
+    index: { type: Number },
+    data: { attribute: false },
+  };
+
   /**
    * The context's observer hears of a changed id, which spares every item a callback as it is made.
    * @internal
@@ -27,7 +37,6 @@ export class DndDraggable extends DndElement {
   }
 
   /** Its name in events. Falls back to `id`, else one is generated. */
-  @property({ attribute: 'draggable-id' })
   get draggableId(): string | undefined {
     return this.getAttribute('draggable-id') ?? undefined;
   }
@@ -37,25 +46,25 @@ export class DndDraggable extends DndElement {
   }
 
   /** Its name for people. Falls back to its text. */
-  @property() label?: string;
+  label?: string;
 
   /** Zones that share one of these groups accept it. */
-  @property() groups?: Names;
+  groups?: Names;
 
   /** The only zones, besides its own, that it may go to. */
-  @property({ attribute: 'drop-targets' }) dropTargets?: Names;
+  dropTargets?: Names;
 
   /** It cannot be dragged. */
-  @property({ type: Boolean, reflect: true, useDefault: true }) disabled = false;
+  disabled = false;
 
   /** It is selected. */
-  @property({ type: Boolean, reflect: true, useDefault: true }) selected = false;
+  selected = false;
 
   /** Its position in the app's data, for virtual or filtered lists. */
-  @property({ type: Number }) index?: number;
+  index?: number;
 
   /** Anything the app wants to carry. */
-  @property({ attribute: false }) data?: unknown;
+  data?: unknown;
 
   /** @internal */
   override get [kind](): Kind {

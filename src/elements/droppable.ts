@@ -1,5 +1,5 @@
 import { ContextConsumer } from '@lit/context';
-import { property } from '@lit/reactive-element/decorators/property.js';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { boardContext, type Board } from '../board/board.js';
 import { kind, showState, type Kind, type Names, type State } from '../board/settings.js';
 import { zoneView, type ZoneView } from '../board/zone.js';
@@ -33,44 +33,60 @@ const decoration = (name: string, ...children: Node[]) =>
 export class DndDroppable extends DndElement {
   static override styles = droppableStyles;
 
+  static override properties: PropertyDeclarations = {
+    dropzoneId: { attribute: 'dropzone-id', reflect: true },
+    label: {},
+    groups: {},
+    capacity: { type: Number },
+    disabled: { type: Boolean, reflect: true, useDefault: true },
+    unordered: { type: Boolean },
+    swap: { type: Boolean },
+    copy: { type: Boolean },
+    indicator: {},
+    name: {},
+    external: {},
+    canDrop: { attribute: false },
+    data: { attribute: false },
+  };
+
   /** Its name in events. */
-  @property({ attribute: 'dropzone-id', reflect: true }) dropzoneId?: string;
+  dropzoneId?: string;
 
   /** Its name for people. */
-  @property() label?: string;
+  label?: string;
 
   /** It accepts an item that shares a group. No groups on either side matches everything. */
-  @property() groups?: Names;
+  groups?: Names;
 
   /** The most items it holds. `1` makes a slot. */
-  @property({ type: Number }) capacity?: number;
+  capacity?: number;
 
   /** It accepts nothing. Its items can still leave. */
-  @property({ type: Boolean, reflect: true, useDefault: true }) disabled = false;
+  disabled = false;
 
   /** It has no positions: drops go to the end. */
-  @property({ type: Boolean }) unordered = false;
+  unordered = false;
 
   /** Dropping on one of its items exchanges the two. */
-  @property({ type: Boolean }) swap = false;
+  swap = false;
 
   /** Its items leave as copies, with fresh ids. */
-  @property({ type: Boolean }) copy = false;
+  copy = false;
 
   /** How it shows where a drop would land. */
-  @property() indicator: 'gap' | 'line' | 'none' = 'gap';
+  indicator: 'gap' | 'line' | 'none' = 'gap';
 
   /** Inside a `<form>`, it submits its items' ids under this name, in order. */
-  @property() name?: string;
+  name?: string;
 
   /** The types of native drag that it takes, such as `Files text/plain text/uri-list`. Needs `dnd-elements/files`. */
-  @property() external?: Names;
+  external?: Names;
 
   /** Return `false` to refuse a drag. */
-  @property({ attribute: false }) canDrop?: CanDrop;
+  canDrop?: CanDrop;
 
   /** Anything the app wants to carry. */
-  @property({ attribute: false }) data?: unknown;
+  data?: unknown;
 
   /** @internal */
   readonly [zoneView]: ZoneView = {

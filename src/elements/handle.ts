@@ -1,6 +1,5 @@
 import { ContextConsumer } from '@lit/context';
-import { ReactiveElement } from '@lit/reactive-element';
-import { property } from '@lit/reactive-element/decorators/property.js';
+import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 import { boardContext } from '../board/board.js';
 import { labelOf } from '../board/item.js';
 import { say } from '../board/messages.js';
@@ -20,8 +19,12 @@ import { handleStyles } from './handle.styles.js';
 export class DndHandle extends DndElement {
   static override styles = handleStyles;
 
+  static override properties: PropertyDeclarations = {
+    longPress: { type: Boolean, attribute: 'long-press', reflect: true, useDefault: true },
+  };
+
   /** A finger must hold it before it drags, so that a swipe over it scrolls. */
-  @property({ type: Boolean, attribute: 'long-press', reflect: true, useDefault: true }) longPress = false;
+  longPress = false;
 
   readonly #board = new ContextConsumer(this, { context: boardContext, subscribe: true });
   readonly #grip = createElement('span', { part: 'grip' });

@@ -1,7 +1,7 @@
 import { css } from '@lit/reactive-element';
 
 /**
- * Cursors for what no shadow root can reach. Its layer is the one that Tailwind ranks below its utilities, and
+ * Styles for what no shadow root can reach. Its layer is the one that Tailwind ranks below its utilities, and
  * any rule outside a layer wins too.
  */
 export const plainStyles = css`
@@ -10,9 +10,12 @@ export const plainStyles = css`
       cursor: grab;
     }
     dnd-context [data-draggable-id]:has([data-drag-handle], dnd-handle),
-    dnd-context [data-draggable-id][data-disabled]:not([data-disabled='false']),
-    dnd-context :is([data-no-drag], dialog, [role='dialog'], [role='menu'], [popover]:not([data-dnd-lent])) {
+    dnd-context [data-draggable-id][data-disabled]:not([data-disabled='false']) {
       cursor: auto;
+    }
+    dnd-context :is([data-no-drag], dialog, [role$='dialog'], [role='menu'], [popover]:not([data-dnd-lent])) {
+      cursor: auto;
+      -webkit-user-select: text;
     }
   }
 `;

@@ -1,16 +1,21 @@
-import { layoutBoxOf, px, rectOf, scaleOf, styleOf, zoomOf } from '../dom/measure.js';
-import type { Scope } from '../dom/scope.js';
-import { flatParent, setAttribute } from '../dom/tree.js';
+import { IS_FULL } from '../dom/edition.js';
+import { layoutBoxOf, pixels, px, rectOf, scaleOf, styleOf, zoomOf } from '../dom/measure.js';
+import { Scope } from '../dom/scope.js';
+import { flatParent } from '../dom/tree.js';
 import { center, centeredOn, minus, times, type Rect } from '../geometry/rect.js';
+import { liftedLookOf } from './lifted-look.js';
 import { hasOwnTransform } from './offset.js';
+import { override, skipTransitions, valueOf, type Styles } from './override.js';
+import { prepareToPinTable } from './pin-table.js';
+import { enterTopLayer } from './top-layer.js';
 
 /** What the browser's own rules for popovers, and the page's, are apt to change. */
-const LOOKS = `color background-color overflow-x overflow-y opacity border-radius padding
-  border-width border-style border-color font-size text-align`.split(/\s+/);
+const LOOKS = `color backgroundColor overflowX overflowY opacity borderRadius paddingTop paddingRight
+  paddingBottom paddingLeft borderWidth borderStyle borderColor fontSize textAlign`.split(/\s+/);
 
-const PLACEMENT = { position: 'fixed', top: 0, left: 0, right: 'auto', bottom: 'auto', margin: 0 };
+const PLACEMENT = { top: 0, left: 0, right: 'auto', bottom: 'auto', margin: 0, transformOrigin: 'center' };
 
-const camelCase = (name: string) => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+const OUT_OF_FLOW = { position: 'fixed', pointerEvents: 'none' };
 
 export const ancestorScaleOf = (element: HTMLElement) => {
   const parent = layoutBoxOf(flatParent(element));
@@ -28,24 +33,18 @@ export function uprightRectOf(element: HTMLElement): Rect {
   return { ...centeredOn(rect, { width, height }), width, height };
 }
 
-/** The page's transitions must not ease into or out of the popover's styles. */
-function skipTransitions(element: HTMLElement, kept: Animation[] = []): void {
-  for (const animation of element.getAnimations()) {
-    if (animation instanceof CSSTransition && !kept.includes(animation)) animation.finish();
-  }
-}
-
-function fixedSizeOf(element: Element): Keyframe {
-  const { width, height } = styleOf(element);
-  return { width, height, minWidth: width, minHeight: 0, maxWidth: 'none', maxHeight: 'none' };
-}
-
-/** A row that leaves its table would size its cells anew, and the table its columns. */
-function cellsToPin(element: HTMLElement): Element[] {
-  if (!(element instanceof HTMLTableRowElement)) return [];
-  const rows = [...(element.closest('table')?.rows ?? [])];
-  const other = rows.find((row) => row !== element && row.cells.length === element.cells.length);
-  return [...element.cells, ...(other?.cells ?? [])];
+/**
+ * `transform: none !important` would hold an element still. Returns a function that, once the element is laid
+ * out, gives such a one a `scale`, which has it moved by `translate`.
+ */
+function probeTransform(element: HTMLElement, scope: Scope): () => void {
+  const probe = new Scope(scope);
+  probe.restyle(element, { transform: 'scale(1)' });
+  return () => {
+    const isBarred = styleOf(element).transform === 'none';
+    probe.end();
+    if (isBarred) scope.restyle(element, { scale: 1 }, { composite: 'add' });
+  };
 }
 
 /**
@@ -57,41 +56,35 @@ export function prepareLift(element: HTMLElement, scope: Scope): () => void {
   const before = rectOf(element);
   const zoom = zoomOf(element);
   const scale = ancestorScaleOf(element) / zoom;
-  const cells = cellsToPin(element).map((cell) => [cell, fixedSizeOf(cell)] as const);
-  const { height, minHeight, maxHeight, ...fixedWidth } = fixedSizeOf(element);
-  const pinned: Keyframe = {
-    ...PLACEMENT,
-    ...fixedWidth,
-    pointerEvents: 'none',
-    transformOrigin: 'center',
-  };
-  // A virtual list places its rows with this, and goes on doing so.
-  if (style.transform.startsWith('matrix(1, 0, 0, 1,')) pinned.transform = 'none';
-  const looks = LOOKS.map((name) => style.getPropertyValue(name));
+  const { width, height, transform, display } = style;
+  // Chromium makes a popover a block, which costs a list item its number. What is inline becomes one in any case.
+  const names = /^(inline|table-|contents)/.test(display) ? LOOKS : [...LOOKS, 'display'];
+  const looks = names.map((name) => [name, valueOf(style, name)] as const);
+  const liftedLook = liftedLookOf(element);
+  const pinTable = prepareToPinTable(element);
   const running = element.getAnimations();
-  const ownPopover = element.getAttribute('popover');
 
   return () => {
     scope.onEnd(() => skipTransitions(element));
-    scope.onEnd(() => setAttribute(element, 'popover', ownPopover));
-    element.popover = 'manual';
-    element.showPopover();
-    for (const [cell, size] of cells) scope.restyle(cell, size);
-    scope.restyle(element, pinned);
-    if (scale !== 1) scope.restyle(element, { scale }, { composite: 'add' });
+    enterTopLayer(element, scope);
     hideBackdrop(element, scope);
-
+    pinTable?.(scope);
+    // A virtual list places its rows with a translation, and goes on doing so.
+    const untranslated = transform.startsWith('matrix(1, 0, 0, 1,') && { transform: 'none' };
+    scope.restyle(element, { ...PLACEMENT, ...liftedLook, ...untranslated, width });
+    const workAroundTransform = IS_FULL && transform === 'none' && probeTransform(element, scope);
+    if (scale !== 1) scope.restyle(element, { scale }, { composite: 'add' });
     skipTransitions(element, running);
-    const restored: Keyframe = {};
-    LOOKS.forEach((name, number) => {
-      if (style.getPropertyValue(name) !== looks[number]) restored[camelCase(name)] = looks[number];
-    });
-    scope.restyle(element, restored);
+    const changed = looks.filter(([name, value]) => valueOf(style, name) !== value);
+    const pin = (styles: Styles) => override(element, styles, scope);
+    pin({ ...Object.fromEntries(changed), ...OUT_OF_FLOW, minWidth: width, maxWidth: width });
+
     // A height that comes from the content stays free, so that it is seen to change when the page folds the item.
-    if (Math.abs(rectOf(element).height - before.height) > 0.1)
-      scope.restyle(element, { height, minHeight, maxHeight });
+    if (Math.abs(rectOf(element).height - before.height) > 0.1) pin({ minHeight: height, maxHeight: height });
     const { x, y } = times(minus(center(before), center(rectOf(element))), 1 / zoom);
-    scope.restyle(element, { left: px(x), top: px(y) });
+    const { left, top } = style;
+    if (workAroundTransform) workAroundTransform();
+    pin({ left: px(pixels(left) + x), top: px(pixels(top) + y) });
   };
 }
 
@@ -106,5 +99,5 @@ function hideBackdrop(element: HTMLElement, scope: Scope): void {
 
 /** Takes an element out of the flow and out of sight. */
 export function conceal(element: HTMLElement, scope: Scope): void {
-  scope.restyle(element, { position: 'fixed', opacity: 0, pointerEvents: 'none' });
+  override(element, { ...OUT_OF_FLOW, opacity: '0' }, scope);
 }

@@ -5,6 +5,7 @@ import { conceal, prepareLift, uprightRectOf } from './lift.js';
 import type { Motion } from './motion.js';
 import { place, raise, type Overlay } from './overlay.js';
 import { pictureOf } from './picture.js';
+import { showLifted } from './top-layer.js';
 
 export interface LiftOptions {
   /** How many items move. */
@@ -105,7 +106,7 @@ export class LiftedElement {
     for (const each of boxes) {
       if (each === this.#shown[0]) {
         // Moving an element in the DOM closes its popover.
-        if (each.isConnected) each.togglePopover(true);
+        showLifted(each);
       } else if (!this.#concealed.has(each)) {
         this.#concealed.add(each);
         conceal(each, this.#scope);

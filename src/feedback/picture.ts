@@ -1,5 +1,8 @@
+import { IS_FULL } from '../dom/edition.js';
+import { copyLiveState, copyScroll, withDescendants } from '../dom/live-state.js';
 import { styleOf } from '../dom/measure.js';
 import { createElement, isSlot } from '../dom/tree.js';
+import { fillFor } from './lifted-look.js';
 
 const MOST_ELEMENTS = 150;
 
@@ -9,7 +12,10 @@ const STYLES =
   float z-index overflow-wrap -webkit-line-clamp -webkit-box-orient border-top border-right border-bottom border-left border-radius
   background color opacity visibility box-shadow font-family font-size font-style font-weight line-height
   text-align text-decoration text-overflow text-transform white-space vertical-align letter-spacing font-variant-numeric list-style
-  transform rotate mask fill stroke stroke-width stroke-linecap stroke-linejoin object-fit`.split(/\s+/);
+  transform rotate mask fill stroke stroke-width stroke-linecap stroke-linejoin object-fit
+  ${IS_FULL ? 'object-position filter clip-path text-shadow direction appearance accent-color border-collapse border-spacing' : ''}`.match(
+    /\S+/g,
+  )!;
 
 function paint(shell: HTMLElement, style: CSSStyleDeclaration): HTMLElement {
   for (const name of STYLES) shell.style.setProperty(name, style.getPropertyValue(name));
@@ -24,18 +30,35 @@ function pseudoOf(element: Element, name: string): HTMLElement[] {
   return [paint(createElement('div', {}, new Text(text)), style)];
 }
 
-function shellOf(element: Element): HTMLElement {
-  if (element instanceof HTMLCanvasElement || element instanceof HTMLVideoElement) {
-    const canvas = createElement('canvas');
-    const { width, height } = Object.assign(canvas, {
-      width: element.offsetWidth,
-      height: element.offsetHeight,
-    });
-    if (width && height) canvas.getContext('2d')?.drawImage(element, 0, 0, width, height);
-    return canvas;
-  }
-  const isOpaque = element.matches('svg, img, br, input, textarea, select, progress');
-  return isOpaque ? (element.cloneNode(true) as HTMLElement) : createElement('div');
+function stillOf(video: HTMLVideoElement): HTMLElement {
+  const canvas = Object.assign(createElement('canvas'), {
+    width: video.videoWidth,
+    height: video.videoHeight,
+  });
+  canvas.getContext('2d')?.drawImage(video, 0, 0);
+  return canvas;
+}
+
+/** The browser draws these itself, so they are cloned. A `<div>` stands for anything else. */
+const REPLACED = 'svg, img, canvas, br, input, textarea, select, progress, meter';
+
+/** Gives a part of a cloned `<svg>` what the page's rules and sprites would. */
+function paintShape(source: SVGElement, shape: HTMLElement): void {
+  const style = styleOf(source);
+  for (const name of STYLES.filter((each) => /^(fill|stroke|color|opacity|display|font)/.test(each)))
+    shape.style.setProperty(name, style.getPropertyValue(name));
+  const symbol = source instanceof SVGUseElement && document.getElementById(source.href.baseVal.slice(1));
+  if (symbol instanceof SVGSymbolElement) shape.after(symbol.cloneNode(true));
+}
+
+function cloneOf(element: HTMLElement): HTMLElement {
+  const clones = withDescendants(element.cloneNode(true) as HTMLElement);
+  withDescendants(element).forEach((source, number) => {
+    copyLiveState(source, clones[number]!);
+    if (IS_FULL && source instanceof SVGElement && number < MOST_ELEMENTS)
+      paintShape(source, clones[number]!);
+  });
+  return clones[0]!;
 }
 
 /**
@@ -50,8 +73,10 @@ export function pictureOf(root: HTMLElement): HTMLElement {
     const style = styleOf(node);
     if (style.display === 'none' && node !== root) return [];
     budget--;
-    const shell = paint(shellOf(node), style);
-    if (shell.localName !== 'div') return shell;
+    if (node instanceof HTMLVideoElement) return paint(stillOf(node), style);
+    if (node.matches(REPLACED)) return paint(cloneOf(node as HTMLElement), style);
+    const shell = paint(createElement('div'), style);
+    if (IS_FULL) copyScroll(node, shell);
     const children = isSlot(node)
       ? node.assignedNodes({ flatten: true })
       : (node.shadowRoot ?? node).childNodes;
@@ -59,6 +84,6 @@ export function pictureOf(root: HTMLElement): HTMLElement {
     return shell;
   };
   const picture = draw(root) as HTMLElement;
-  Object.assign(picture.style, { position: 'relative', inset: 0, margin: 0 });
+  Object.assign(picture.style, { position: 'relative', inset: 0, margin: 0 }, fillFor(root));
   return picture;
 }

@@ -1,5 +1,7 @@
+import { IS_FULL } from '../dom/edition.js';
 import { preventDefault, Scope, swallow } from '../dom/scope.js';
-import { pathOf } from '../dom/tree.js';
+import { createElement, pathOf } from '../dom/tree.js';
+import { whenClaimed } from './grab.js';
 
 export interface PressHandlers {
   move(event: PointerEvent): void;
@@ -16,6 +18,23 @@ export function onLeavingPage(scope: Scope, callback: () => void): void {
   scope.listen(document, 'visibilitychange' as 'blur', () => document.hidden && callback());
 }
 
+/** Closes what a press outside it closes. Chromium does that on the click, and a drop that moves its item has none. */
+function lightDismiss(path: HTMLElement[], shelter: ParentNode, scope: Scope): void {
+  if (IS_FULL) {
+    for (const dialog of document.querySelectorAll<HTMLDialogElement>(
+      'dialog[closedby=any][open]:not(:modal)',
+    ))
+      if (!path.includes(dialog)) dialog.requestClose?.();
+  }
+  // To show a popover closes the others, in any shadow root, but for those that its source lies in.
+  if (!('source' in ToggleEvent.prototype)) return;
+  const popover = createElement('div', { popover: 'auto' });
+  scope.onEnd(() => popover.remove());
+  shelter.append(popover);
+  popover.showPopover({ source: path.find((each) => each instanceof HTMLElement) });
+  popover.remove();
+}
+
 /** Follows one pointer from its press to its release, and keeps the browser's own gestures out of the way. */
 export class Press {
   readonly scope: Scope;
@@ -27,7 +46,9 @@ export class Press {
   constructor(down: PointerEvent, handlers: PressHandlers, connection: Scope) {
     const scope = (this.scope = new Scope(connection));
     this.#down = down;
-    this.#touched = pathOf(down)[0]!;
+    const path = pathOf(down);
+    const { shadowRoot } = down.currentTarget as HTMLElement;
+    this.#touched = path[0]!;
     const cancel = () => {
       scope.end();
       handlers.cancel();
@@ -58,6 +79,9 @@ export class Press {
       swallow(event);
       handlers.cancel();
     });
+    if (IS_FULL) whenClaimed(down, scope, () => this.#isTaken || scope.end());
+    // Ahead of the page's listeners, which may open a popover of their own for the drag.
+    scope.intercept('droppable:start', () => lightDismiss(path, shadowRoot!, scope));
     scope.intercept('selectstart', preventDefault);
     scope.intercept('dragstart', preventDefault);
     scope.intercept('contextmenu', (event) => {

@@ -1,3 +1,4 @@
+import { IS_FULL } from '../../dom/edition.js';
 import { ancestry, focusedElement, isWithin } from '../../dom/tree.js';
 import type { Feature } from '../feature.js';
 
@@ -6,7 +7,7 @@ const MODAL = ':modal, [aria-modal=true]';
 /** A modal takes focus as it opens: into itself or, in some libraries, to a wrapper around it. */
 function focusedModal(): Element | null | undefined {
   const focused = focusedElement();
-  const wrapped = focused !== document.body && focused?.querySelector(`:scope > :is(${MODAL})`);
+  const wrapped = IS_FULL && focused !== document.body && focused?.querySelector(`:scope > :is(${MODAL})`);
   return wrapped || ancestry(focused).find((each) => each.matches(MODAL));
 }
 

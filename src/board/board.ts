@@ -1,5 +1,6 @@
 import { createContext } from '@lit/context';
 import { attempt, type Scope } from '../dom/scope.js';
+import { IS_FULL } from '../dom/edition.js';
 import { cleanCopiesIn, keep, keptValue, STATE_ATTRIBUTE } from '../dom/keep.js';
 import { ancestry, flatParent } from '../dom/tree.js';
 import type { Place } from '../lists/changes.js';
@@ -137,7 +138,7 @@ export class Board {
     this.#notice(this.#observer.takeRecords());
     if (!this.#stale) return;
     this.#stale = false;
-    attempt(() => cleanCopiesIn(this.context));
+    if (IS_FULL) attempt(() => cleanCopiesIn(this.context));
     this.markup.readSelectors();
     const { zones, looseItems } = this.markup.survey(this.#registered);
     const known = this.#zones;

@@ -1,4 +1,4 @@
-import { cleanCopy } from '../dom/keep.js';
+import { cleanClone } from '../dom/keep.js';
 import { copyLiveState, withDescendants } from '../dom/live-state.js';
 import { freshId, idOf } from './item.js';
 import type { Board } from './board.js';
@@ -50,7 +50,7 @@ export function copyItem(
       rename(clone, 'draggable', source === original ? id : freshId(idOf(source)));
       setSelected(clone, false);
     }
-    cleanCopy(clone);
+    cleanClone(clone, source);
   });
   const item = clones[originals.indexOf(original)]!;
   copies.add(item);

@@ -61,9 +61,10 @@ export function keep(element: HTMLElement, name: string, value?: string, onResto
   if (value) names.set(name, { value, onRestore });
   else names.delete(name);
   write(element, name, value);
-  mark(element, names);
+  if (IS_FULL) mark(element, names);
   if (!value || kept.has(element)) return;
   kept.set(element, names);
+  if (!IS_FULL) return;
   observer ??= new MutationObserver((records) =>
     records.forEach(({ target }) => restoreKept(target as HTMLElement)),
   );
@@ -73,8 +74,13 @@ export function keep(element: HTMLElement, name: string, value?: string, onResto
 export const keptValue = (element: Element, name: string): string | undefined =>
   kept.get(element)?.get(name)?.value;
 
-/** Takes from an element what it has only because it is a copy of one on which that was kept. */
-export function cleanCopy(element: HTMLElement): void {
+/** Takes from a clone what is kept on its source. */
+export function cleanClone(clone: HTMLElement, source: Element): void {
+  for (const name of [...(kept.get(source)?.keys() ?? []), MARKER]) write(clone, name);
+}
+
+/** Takes from an element what it has only because its markup was saved while that was kept. */
+function cleanCopy(element: HTMLElement): void {
   if (kept.has(element)) return;
   const names =
     element

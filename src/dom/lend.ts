@@ -1,3 +1,4 @@
+import { IS_FULL } from './edition.js';
 import { keep } from './keep.js';
 import { isFocusLost, setAttribute } from './tree.js';
 
@@ -19,10 +20,10 @@ export function lend(element: HTMLElement, name: string, value: string, override
   if (!own.has(name)) {
     if (element.hasAttribute(name) && !overrides) return;
     lent.set(element, own.set(name, element.getAttribute(name)));
-    element.addEventListener('blur', noteBlur);
+    if (IS_FULL) element.addEventListener('blur', noteBlur);
   }
   keep(element, name, value, () => {
-    if (name === 'tabindex' && blurred.delete(element) && isFocusLost())
+    if (IS_FULL && name === 'tabindex' && blurred.delete(element) && isFocusLost())
       element.focus({ preventScroll: true });
   });
 }
@@ -33,5 +34,5 @@ export function takeBack(element: HTMLElement): void {
     setAttribute(element, name, value);
   }
   lent.delete(element);
-  blurred.delete(element);
+  if (IS_FULL) blurred.delete(element);
 }

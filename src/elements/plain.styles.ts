@@ -13,7 +13,8 @@ export const plainStyles = css`
     dnd-context [data-draggable-id][data-disabled]:not([data-disabled='false']) {
       cursor: auto;
     }
-    dnd-context :is([data-no-drag], dialog, [role$='dialog'], [role='menu'], [popover]:not([data-dnd-lent])) {
+    dnd-context
+      :is([data-no-drag], dialog, [role$='dialog'], [role='menu'], [popover]:not([popover='manual'])) {
       cursor: auto;
       -webkit-user-select: text;
     }

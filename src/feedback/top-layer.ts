@@ -38,7 +38,7 @@ function muteToggles(element: HTMLElement, scope: Scope): void {
 /** Puts an element in the top layer, as a popover of which the page notices nothing, until the scope ends. */
 export function enterTopLayer(element: HTMLElement, scope: Scope): void {
   const ownPopover = element.getAttribute('popover');
-  muteToggles(element, scope);
+  if (IS_FULL) muteToggles(element, scope);
   scope.onEnd(() => {
     keep(element, 'popover');
     setAttribute(element, 'popover', ownPopover);

@@ -81,7 +81,7 @@ export class Press {
     });
     if (IS_FULL) whenClaimed(down, scope, () => this.#isTaken || scope.end());
     // Ahead of the page's listeners, which may open a popover of their own for the drag.
-    scope.intercept('droppable:start', () => lightDismiss(path, shadowRoot!, scope));
+    if (IS_FULL) scope.intercept('droppable:start', () => lightDismiss(path, shadowRoot!, scope));
     scope.intercept('selectstart', preventDefault);
     scope.intercept('dragstart', preventDefault);
     scope.intercept('contextmenu', (event) => {

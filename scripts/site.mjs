@@ -43,6 +43,10 @@ export async function buildSite(site) {
   for (const script of ['dist/dnd-elements.min.js', 'dist/dnd-elements.all.min.js']) {
     cpSync(join(root, script), join(site, script));
   }
+  cpSync(join(root, 'dist/locales'), join(site, 'dist/locales'), {
+    recursive: true,
+    filter: (path) => !path.endsWith('.ts'),
+  });
   writeFileSync(join(site, 'index.html'), redirect);
 
   const bundles = await writePackages(join(site, 'packages'));

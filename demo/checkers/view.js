@@ -48,6 +48,8 @@ export function render(game) {
     item.disabled = !item.dropTargets.length;
 
     item.label = `${NAMES[piece.side]} ${piece.king ? 'king' : 'man'}`;
+    // A board has no order to count by, so the handle's name tells where the piece stands.
+    item.firstChild.ariaLabel = `Move ${item.label} on ${square}`;
     item.className = `${piece.side} ${piece.king ? 'king' : 'man'}`;
     if (item.parentNode !== zone) zone.replaceChildren(item);
   }

@@ -81,3 +81,12 @@ export const nodeOf = (item: HTMLElement, zone?: HTMLElement): HTMLElement => wr
 /** The element to measure, lift and slide for the item. */
 export const boxOf = (item: HTMLElement, zone?: HTMLElement): HTMLElement =>
   wrappingOf(item, zone).find((each) => each === item || !/^(contents|inline)$/.test(styleOf(each).display))!;
+
+/** Tells assistive technology of one of the kit's own elements, with no attribute. Returns whether it is one. */
+export function describeOwn(
+  element: HTMLElement & { describe?(aria: object): void },
+  aria: Partial<ARIAMixin>,
+): boolean {
+  if (kindOf(element)) element.describe!(aria);
+  return !!kindOf(element);
+}

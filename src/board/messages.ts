@@ -1,3 +1,5 @@
+import { localeOf } from '../language/lookup.js';
+
 /** What a message can speak of. A string names these in braces: `'{item} is in {place}.'` */
 export interface MessageFacts {
   /** The item's label, or the `several` message. */
@@ -16,10 +18,14 @@ export interface MessageFacts {
 
 export type Message = string | ((facts: MessageFacts) => string);
 
-/** What a screen reader hears, in English, unless `messages` replaces it. */
+/** What a screen reader hears, in English, unless a locale or `messages` replaces it. */
 export const defaultMessages = {
   instructions: 'Press Space to pick up, arrow keys to move, Space to drop, Escape to cancel.',
+  clickInstructions: 'Click an item to take its place, a "Move to" button, or this item to cancel.',
+  clickToPickUp: 'Click it again to pick up.',
   handle: 'Move {item}',
+  moving: 'Moving',
+  empty: '{zone}: empty',
   dropHere: 'Move to {zone}',
   several: '{count} items',
   place: '{zone}, {position} of {total}',
@@ -39,12 +45,14 @@ export const defaultMessages = {
 
 export type Messages = Record<keyof typeof defaultMessages, Message>;
 
+/** A message as `element` says it: from `messages`, else in the element's language, else in English. */
 export function say(
+  element: Element,
   messages: Partial<Messages> | undefined,
   name: keyof Messages,
   facts: Partial<MessageFacts> = {},
 ) {
-  let message = messages?.[name] ?? defaultMessages[name];
+  let message = messages?.[name] ?? localeOf(element)?.context[name] ?? defaultMessages[name];
   if (typeof message === 'function') {
     try {
       return message(facts as MessageFacts);

@@ -2,12 +2,19 @@ import { keyOf } from '../dom/key.js';
 import { lend, lentAttributes, takeBack } from '../dom/lend.js';
 import type { Scope } from '../dom/scope.js';
 import { overflows } from '../dom/scroll.js';
-import { ancestry, focusedElement, isFocusLost, pathOf, setAttribute } from '../dom/tree.js';
+import { ancestry, focusedElement, isFocusLost, isWithin, pathOf, setAttribute } from '../dom/tree.js';
 import type { Board } from './board.js';
-import { idOf, isAvailable, labelOf } from './item.js';
-import { say } from './messages.js';
+import { describeOwn, idOf, isAvailable, labelOf } from './item.js';
+import { say, type MessageFacts, type Messages } from './messages.js';
 import { flag, kindOf } from './settings.js';
 import type { Zone } from './zone.js';
+
+/** How many items on either side of a tab stop can take focus, so that a reading cursor brings it along. */
+const REACH = 20;
+
+/** What takes focus for an item that is a component and passes focus inwards. */
+const delegateOf = ({ shadowRoot }: HTMLElement) =>
+  shadowRoot?.delegatesFocus ? shadowRoot.querySelector<HTMLElement>('[tabindex], button, a[href]') : null;
 
 const mayHoldStop = (element: HTMLElement) =>
   [element, ...element.querySelectorAll<HTMLElement>('*')].some(
@@ -31,13 +38,20 @@ function passOverScroller({ element }: Zone): void {
 }
 
 /**
- * Keeps one tab stop in each zone. Items get no attribute until the keyboard or a click first needs one, so
+ * Keeps one tab stop in each zone. Items get no attribute until a key, a click or a reading cursor needs one, so
  * mounting costs nothing per item, and a page that is being hydrated finds the markup that its server wrote.
  */
 export class TabStops {
   readonly #board: Board;
   /** Each stop with its item, the most recently focused last. */
-  readonly #stops = new Map<HTMLElement, HTMLElement>();
+  #stops = new Map<HTMLElement, HTMLElement>();
+  /** All that has been lent attributes. */
+  #borrowers = new Set<HTMLElement>();
+  /** A stop that focus has come to from among the items, where people have heard the instructions already. */
+  #uninstructed?: Element;
+  /** Those that will be the tab stops, once any are needed. */
+  readonly #firstStops: HTMLElement[] = [];
+  #knowsKeys = false;
   #awake = false;
   #followed?: { id: string; item: HTMLElement };
 
@@ -48,10 +62,12 @@ export class TabStops {
   connect(scope: Scope): void {
     scope.intercept('keydown', (event) => {
       if (keyOf(event) !== 'Tab') return;
+      this.#uninstructed = undefined;
       this.#wake();
       if (event.shiftKey) this.#board.zonesAround(focusedElement()).forEach(passOverScroller);
     });
     scope.intercept('pointerdown', () => this.follow());
+    scope.listen(document, 'selectionchange', () => this.#followReadingCursor());
     scope.listen(this.#board.context, 'focusin', (event) => this.#onFocus(pathOf(event)));
     this.#board.onChange(scope, () => {
       this.#keepFocus();
@@ -78,21 +94,42 @@ export class TabStops {
   focus(item: HTMLElement, options?: FocusOptions): void {
     const stop = this.#stopOf(item);
     this.#adopt(stop, item);
+    this.#uninstructed = stop;
+    this.#describe(stop, item, true);
     stop.focus(options);
   }
 
-  /** The item whose own stop, or whose own element, this is. */
-  itemFocusedBy([target, ...around]: HTMLElement[]): HTMLElement | undefined {
+  /** Those who have picked an item up by keyboard need not hear how at every stop. */
+  omitInstructions(): void {
+    this.#knowsKeys = true;
+    this.#refresh();
+  }
+
+  /** A screen reader moves the caret as it reads. It moves focus too, but only to what can take it already. */
+  #followReadingCursor(): void {
+    const { type, anchorNode } = getSelection()!;
+    if (type !== 'Caret' || !(anchorNode instanceof Text) || document.documentElement.matches(':active'))
+      return;
+    if (!this.#awake) this.#wake();
     const { markup } = this.#board;
-    if (!target) return undefined;
-    const isOnHandle =
-      markup.isHandle(target) || (!markup.isItem(target) && around.some((each) => markup.isHandle(each)));
-    const item = isOnHandle
-      ? around.find((each) => markup.isItem(each))
-      : markup.isItem(target)
-        ? target
-        : undefined;
-    return item && markup.owns(item) ? item : undefined;
+    const item = ancestry(anchorNode.parentElement).find((each) => markup.isItem(each));
+    // Firefox leaves focus on the body, or on an item that holds this one.
+    const focused = focusedElement()!;
+    if (item && item !== focused && isWithin(item, focused) && markup.owns(item) && isAvailable(item))
+      this.focus(item, { preventScroll: true });
+  }
+
+  /** The item whose own stop, or whose own element, this is. */
+  itemFocusedBy(path: HTMLElement[]): HTMLElement | undefined {
+    const { markup } = this.#board;
+    const depth = path.findIndex((each) => markup.isItem(each));
+    const item = path[depth];
+    const isOwn =
+      item &&
+      (!depth ||
+        path[0] === delegateOf(item) ||
+        path.slice(0, depth).some((each) => markup.isGripButton(each)));
+    return isOwn && markup.owns(item) ? item : undefined;
   }
 
   /** The item that Tab would reach among these. */
@@ -105,16 +142,16 @@ export class TabStops {
   }
 
   #stopOf(item: HTMLElement): HTMLElement {
-    return this.#board.markup.handleOf(item) ?? item;
+    return this.#board.markup.gripButtonOf(item) ?? delegateOf(item) ?? item;
   }
 
   #onFocus(path: HTMLElement[]): void {
     const entered = this.#board.zonesAround(path[0]).find((zone) => isEnteredAt(zone, path[0]!));
     const item = entered ? this.currentIn(entered.items) : this.itemFocusedBy(path);
     if (!item) return;
-    if (entered) this.focus(item);
-    else this.#adopt(path[0]!, item);
+    if (!entered) this.#adopt(path[0]!, item);
     this.#wake();
+    if (entered) this.#stopOf(item).focus();
   }
 
   #wake(): void {
@@ -123,45 +160,71 @@ export class TabStops {
   }
 
   #adopt(stop: HTMLElement, item: HTMLElement): void {
-    this.#stops.delete(stop);
+    if (!this.#stops.delete(stop)) this.#uninstructed = stop;
     this.#stops.set(stop, item);
-    this.#describe(stop, item);
   }
 
-  #describe(stop: HTMLElement, item: HTMLElement): void {
-    const { messages } = this.#board.context;
-    if (stop.tabIndex < 0 || lentAttributes(stop).has('tabindex')) lend(stop, 'tabindex', '0');
-    const selected = flag(item, 'selected') ? `${say(messages, 'selected')} ` : '';
-    lend(stop, 'aria-description', selected + say(messages, 'instructions'));
-    if (kindOf(stop) || stop.matches('button, a, li, tr')) return;
-    lend(stop, 'role', stop === item ? 'group' : 'button');
-    lend(
-      stop,
-      'aria-label',
-      stop === item ? labelOf(item) : say(messages, 'handle', { item: labelOf(item) }),
-    );
+  #describe(stop: HTMLElement, item: HTMLElement, isTabStop: boolean): void {
+    const text = (name: keyof Messages, facts?: Partial<MessageFacts>) =>
+      say(stop, this.#board.context.messages, name, facts);
+    const isHandle = this.#board.markup.isHandle(stop);
+    // Tab passes over all that is inside a host with `tabindex="-1"`, which lists that manage focus give their items.
+    for (const each of stop === delegateOf(item) ? [item, stop] : [stop]) {
+      this.#borrowers.add(each);
+      if (each.tabIndex < 0 || lentAttributes(each).has('tabindex'))
+        lend(each, 'tabindex', isTabStop ? '0' : '-1', isTabStop);
+    }
+    const description = [
+      flag(item, 'selected') && text('selected'),
+      isTabStop && !this.#knowsKeys && stop !== this.#uninstructed && text('instructions'),
+    ];
+    lend(stop, 'aria-description', description.filter(Boolean).join(' '));
+    if (kindOf(stop) || stop.matches('button, a, li')) return;
+    if (!stop.matches('tr, th, td, img, article')) lend(stop, 'role', isHandle ? 'button' : 'group');
+    lend(stop, 'aria-label', isHandle ? text('handle', { item: labelOf(item) }) : labelOf(item));
+  }
+
+  /** An empty zone gets a text, or a screen reader would pass over it or call it an image. */
+  #describeZone(zone: Zone): void {
+    const entrance = zone.view?.entrance;
+    if (!entrance) return;
+    const {
+      markup,
+      context: { messages },
+    } = this.#board;
+    const [first] = markup.contentsOf(zone.element, 1).items;
+    const empty = first ? null : say(zone.element, messages, 'empty', { zone: zone.label });
+    setAttribute(entrance, 'tabindex', this.#awake || empty !== null ? null : '0');
+    setAttribute(entrance, 'role', empty && 'paragraph');
+    setAttribute(entrance, 'data-empty', empty);
+    if (!first || this.#awake) return;
+    // Orca says a description twice if it comes along with focus, as it would on the first Tab.
+    const stop = this.#stopOf(first);
+    describeOwn(stop, { ariaDescription: say(stop, messages, 'instructions') });
+    this.#firstStops.push(stop);
   }
 
   #refresh(): void {
     const { zones, looseItems } = this.#board;
-    for (const zone of zones) {
-      if (zone.view)
-        setAttribute(zone.view.entrance, 'tabindex', !this.#awake && zone.countUpTo(1) ? '0' : null);
-    }
+    for (const stop of this.#firstStops.splice(0)) describeOwn(stop, { ariaDescription: null });
+    for (const zone of zones) this.#describeZone(zone);
     if (!this.#awake) return;
 
-    const groups = [...zones.map(({ items }) => items), ...looseItems.map((item) => [item])];
-    const current = new Set(groups.flatMap((items) => this.currentIn(items) ?? []));
     const focused = focusedElement();
-    for (const [stop, item] of this.#stops) {
-      if (current.has(item) && (stop === focused || stop === this.#stopOf(item))) {
-        current.delete(item);
-        this.#describe(stop, item);
-      } else {
-        takeBack(stop);
-        this.#stops.delete(stop);
+    const before = this.#borrowers;
+    const stops = new Map<HTMLElement, HTMLElement>();
+    this.#borrowers = new Set();
+    for (const items of [...zones.map(({ items }) => items), ...looseItems.map((item) => [item])]) {
+      const current = this.currentIn(items);
+      const position = items.indexOf(current!);
+      for (const item of items.slice(Math.max(0, position - REACH), position + REACH)) {
+        if (item !== current && flag(item, 'disabled')) continue;
+        const stop = this.#stops.get(focused!) === item ? focused! : this.#stopOf(item);
+        if (item === current) stops.set(stop, item);
+        this.#describe(stop, item, item === current);
       }
     }
-    for (const item of current) this.#adopt(this.#stopOf(item), item);
+    this.#stops = stops;
+    for (const stop of before) if (!this.#borrowers.has(stop)) takeBack(stop);
   }
 }

@@ -48,7 +48,7 @@ export const contextStyles = [
     .grasp {
       cursor: grabbing;
     }
-    [role='status'] {
+    [aria-live] {
       width: 1px;
       height: 1px;
       contain: strict;

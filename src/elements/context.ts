@@ -25,6 +25,7 @@ import type { FeatureApi } from '../features/feature.js';
 import * as features from '../features/index.js';
 import { inputs } from '../input/index.js';
 import { DEFAULT_DISTANCE, DEFAULT_TOUCH_DELAY } from '../input/pointer.js';
+import { LANGUAGE_CHANGE } from '../language/lookup.js';
 import { provideDragState } from './drag-state.js';
 import { DndElement } from './dnd-element.js';
 import { contextStyles } from './context.styles.js';
@@ -256,6 +257,7 @@ export class DndContext extends DndElement {
     const { adoptedStyleSheets } = this.getRootNode() as Document | ShadowRoot;
     if (!adoptedStyleSheets.includes(plainStyles.styleSheet!))
       adoptedStyleSheets.push(plainStyles.styleSheet!);
+    connection.listen(window, LANGUAGE_CHANGE, () => this.requestUpdate('messages', {}));
     audit(manager.board, connection);
     noteScrolling(this, connection);
     for (const listen of inputs) listen(manager, connection);

@@ -107,7 +107,7 @@ export const droppableStyles = [
     .entrance::before {
       content: attr(data-empty);
     }
-    .entrance:not([tabindex], [role], [data-empty]) {
+    .entrance:not([tabindex], [data-empty]) {
       display: none;
     }
     @media (forced-colors: active) {

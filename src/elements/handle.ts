@@ -33,6 +33,8 @@ export class DndHandle extends DndElement {
 
   constructor() {
     super();
+    // Only once: Firefox takes each assignment for a new role, and has the handle read again.
+    this.describe({ role: 'button' });
     // The item's text may have changed since the handle was named.
     this.addEventListener('focus', () => this.updated());
   }
@@ -83,8 +85,7 @@ export class DndHandle extends DndElement {
     this[showState]('disabled', isDisabled);
     this.#grip.hidden = !!this.firstElementChild || !!this.textContent.trim();
     this.describe({
-      role: 'button',
-      ariaLabel: say(board?.context.messages, 'handle', { item: item ? labelOf(item) : '' }),
+      ariaLabel: say(this, board?.context.messages, 'handle', { item: item ? labelOf(item) : '' }),
       ariaDisabled: isDisabled ? 'true' : null,
     });
     if (!item) this.expectInside('dnd-draggable', isItem);

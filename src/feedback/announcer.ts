@@ -7,18 +7,25 @@ import { isWithin, modalAround } from '../dom/tree.js';
 /** An item outside every zone has no zone. */
 type Where = Partial<Target> & { index: number };
 
+/** Milliseconds that an announcement stays in the page. After that it would only be a stray stop in reading. */
+const SHOWN_FOR = 2000;
+
 /** Tells screen readers what happens, through a live region. */
 export class Announcer {
   readonly #board: Board;
   readonly #region: HTMLElement;
+  readonly #status: HTMLElement;
+  #timer?: number;
 
   constructor(board: Board, region: HTMLElement) {
     this.#board = board;
     this.#region = region;
+    this.#status = region.firstChild as HTMLElement;
   }
 
   text(name: keyof Messages, facts?: Partial<MessageFacts>): string {
-    return say(this.#board.context.messages, name, facts);
+    const { context } = this.#board;
+    return say(context, context.messages, name, facts);
   }
 
   /** Announces a message about `items`, the first of which stands, or would stand, at `where`. */
@@ -58,6 +65,7 @@ export class Announcer {
   announce(text: string, zone?: Zone): void {
     const { context } = this.#board;
     const region = this.#region;
+    const status = this.#status;
     // A live region outside an open modal dialog is inert.
     const modal = zone && modalAround(zone.element);
     const isShutOut = modal && !isWithin(context, modal);
@@ -65,6 +73,18 @@ export class Announcer {
     if (region.parentNode !== parent) parent?.append(region);
     if (isShutOut && !zone.view) (modal as { ariaNotify?(text: string): void }).ariaNotify?.(text);
     // Screen readers pass over a text that has not changed.
-    region.textContent = region.textContent === text ? `${text}\u00a0` : text;
+    status.textContent = status.textContent === text ? `${text}\u00a0` : text;
+    status.hidden = false;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.silence(), SHOWN_FOR);
+  }
+
+  /** Adds a message to the announcement that has just been made. */
+  add(name: keyof Messages): void {
+    this.#status.textContent += ` ${this.text(name)}`;
+  }
+
+  silence(): void {
+    this.#status.hidden = true;
   }
 }

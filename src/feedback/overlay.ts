@@ -13,8 +13,11 @@ export interface Overlay {
   stack: HTMLElement;
   /** Holds the pointer capture, and with it the cursor. */
   grasp: HTMLElement;
+  /** Always there, so that readers watch it. The status inside it is there only while it has news. */
   liveRegion: HTMLElement;
 }
+
+const LIVE = { 'aria-live': 'assertive' };
 
 const popover = (attributes: Record<string, string>, ...children: Node[]) =>
   createElement('div', { popover: 'manual', inert: '', ...attributes }, ...children);
@@ -24,8 +27,8 @@ export const createOverlay = (): Overlay => ({
   marquee: popover({ part: 'marquee' }),
   standIn: popover({ part: 'stand-in' }),
   stack: popover({ class: 'stack' }, createElement('span', { part: 'count' })),
-  grasp: createElement('div', { class: 'grasp' }),
-  liveRegion: createElement('div', { role: 'status', 'aria-live': 'assertive' }),
+  grasp: createElement('div', { class: 'grasp', 'aria-hidden': 'true' }),
+  liveRegion: createElement('div', LIVE, createElement('div', { ...LIVE, role: 'status', hidden: '' })),
 });
 
 /** Sizes and places one of the kit's own elements, whose corner is otherwise at the origin of `rect`. */

@@ -5,6 +5,8 @@ export const styles = css`
     --_accent: var(--dnd-accent, light-dark(#2f5fe0, #8fb0ff));
     --_danger: var(--dnd-danger, light-dark(#b92b2b, #ff9a94));
     --_radius: var(--dnd-radius, 0.5rem);
+    /* 3 : 1 against light and dark pages alike. */
+    --_border: gray;
     --_line: color-mix(in srgb, currentColor 18%, transparent);
     --_tint: color-mix(in srgb, currentColor 6%, transparent);
     display: flex;
@@ -28,7 +30,7 @@ export const styles = css`
     justify-content: center;
     gap: 0.5em;
     padding: 1.5em 1em;
-    border: 2px dashed color-mix(in srgb, currentColor 35%, transparent);
+    border: 2px dashed var(--_border);
     border-radius: var(--_radius);
     text-align: center;
     transition: var(--dnd-duration, 200ms);
@@ -80,7 +82,7 @@ export const styles = css`
   button {
     flex: none;
     padding: 0.35em 0.8em;
-    border: 1px solid var(--_line);
+    border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: none;
     color: inherit;

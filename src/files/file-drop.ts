@@ -1,6 +1,8 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { isSupported } from '../dom/support.js';
+import { LANGUAGE_CHANGE } from '../language/lookup.js';
 import { admit, type FilesDroppedDetail, type FileValidator, foresee } from './check.js';
 import { type DroppedFile, merge, withPath } from './dropped-file.js';
 import { fireFilesDropped } from './events.js';
@@ -9,7 +11,7 @@ import { FormControl } from './form-control.js';
 import { Intake } from './intake.js';
 import { type FileLimit, limitConverter, limitsOf } from './limits.js';
 import { Listing } from './listing.js';
-import { type FileDropMessages, withDefaults } from './messages.js';
+import { type FileDropMessages, messagesFor } from './messages.js';
 import { claimPickerClick, pickerInput } from './picker.js';
 import { readFiles } from './read-files.js';
 import { type FileSource, Readings } from './readings.js';
@@ -131,6 +133,20 @@ export class DndFileDrop extends FormControl {
     this.addEventListener('click', this.#onClick);
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener(LANGUAGE_CHANGE, this.#translate);
+    // It may have been moved to where another language is spoken.
+    this.#translate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener(LANGUAGE_CHANGE, this.#translate);
+  }
+
+  #translate = () => this.requestUpdate();
+
   /** Opens the system's file picker. Browsers allow that only in answer to a click or a key. */
   showPicker(): void {
     // The input may not have been drawn yet, or not with the latest `accept`.
@@ -147,7 +163,7 @@ export class DndFileDrop extends FormControl {
   }
 
   get #text(): FileDropMessages {
-    return withDefaults(this.messages);
+    return messagesFor(this, this.messages);
   }
 
   /** The files that stay when new ones come. */
@@ -240,7 +256,7 @@ export class DndFileDrop extends FormControl {
   }
 
   protected override updated() {
-    for (const [name, isOn] of Object.entries(this.#states))
+    for (const [name, isOn] of isSupported() ? Object.entries(this.#states) : [])
       this.internals.states?.[isOn ? 'add' : 'delete'](name);
     this.updateValidity();
     this.#labelButton();

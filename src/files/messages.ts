@@ -1,3 +1,7 @@
+import { localeOf } from '../language/lookup.js';
+import { fillerFor, type Facts, type Locale } from '../language/text.js';
+import { englishTexts, type FileTexts } from './texts.js';
+
 /** Every string that `<dnd-file-drop>` shows or announces. A `name` includes the file's folders. */
 export interface FileDropMessages {
   prompt: (multiple: boolean) => string;
@@ -29,55 +33,73 @@ export interface FileDropMessages {
   empty: string;
 }
 
-/** Kept, because `toLocaleString` is slow, and each refused file of a folder gets a message. */
-let numbers: Intl.NumberFormat | undefined;
+const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
+const WILDCARD_KINDS = ['image', 'audio', 'video', 'text'] as const;
 
-const counted = (count: number, noun: string) =>
-  `${(numbers ??= new Intl.NumberFormat('en')).format(count)} ${noun}${count === 1 ? '' : 's'}`;
-const summary = (count: number, firstName: string) => (count === 1 ? firstName : counted(count, 'file'));
-
-function size(bytes: number) {
-  let amount = bytes;
-  if (amount < 1000) return counted(amount, 'byte');
-  for (const unit of ['kB', 'MB', 'GB']) {
-    amount /= 1000;
-    if (amount < 999.95) return `${Number(amount.toFixed(1))} ${unit}`;
-  }
-  return `${Number((amount / 1000).toFixed(1))} TB`;
+function sizeFormatFor(tag: string): FileDropMessages['size'] {
+  const formats: Intl.NumberFormat[] = [];
+  return (bytes) => {
+    let power = 0;
+    while (power < UNITS.length - 1 && bytes / 1000 ** power >= 999.95) power++;
+    formats[power] ??= new Intl.NumberFormat(tag, {
+      style: 'unit',
+      unit: UNITS[power],
+      unitDisplay: power ? 'short' : 'long',
+      maximumFractionDigits: 1,
+    });
+    return formats[power]!.format(bytes / 1000 ** power);
+  };
 }
 
-/** What `<dnd-file-drop>` shows and announces, in English, unless `messages` replaces it. */
-export const defaultMessages: FileDropMessages = {
-  prompt: (multiple) => (multiple ? 'Drop files here' : 'Drop a file here'),
-  choose: (multiple) => (multiple ? 'Choose files' : 'Choose a file'),
-  size,
-  summary,
-  remove: (name) => `Remove ${name}`,
-  clear: 'Clear',
-  showMore: (hiddenCount) => `Show more (${counted(hiddenCount, 'file')} left)`,
-  reading: (count) => (count ? `Reading ${counted(count, 'file')}…` : 'Reading…'),
-  cancel: 'Cancel',
-  added: (count, firstName) => `Added ${summary(count, firstName)}.`,
-  removed: (count, firstName) => `Removed ${summary(count, firstName)}.`,
-  required: 'Please choose a file.',
-  busy: 'Please wait until the files have been read.',
-  invalidType: (name, kinds) => `${name} is not an accepted type of file. Accepted: ${kinds.join(', ')}.`,
-  tooLarge: (name, maxSize) => `${name} is larger than ${maxSize}.`,
-  tooSmall: (name, minSize) => `${name} is smaller than ${minSize}.`,
-  tooMany: (name, maxFiles) => `${name} was left out: the limit is ${counted(maxFiles, 'file')}.`,
-  unreadable: (name) => `${name} could not be read.`,
-  folderTooLarge: (name, maxFiles) =>
-    `${name} holds more than ${counted(maxFiles, 'file')}. Drop a smaller folder.`,
-  invalid: (name) => `${name} was not accepted.`,
-  moreErrors: (count) => `And ${counted(count, 'more problem')}.`,
-  empty: 'No files were found.',
-};
+function messagesIn(locale?: Locale): FileDropMessages {
+  const fillEnglish = fillerFor('en');
+  const fill = (key: keyof FileTexts, facts: Facts = {}) =>
+    locale?.files[key] ? locale.fill(locale.files[key], facts) : fillEnglish(englishTexts[key], facts);
+  const counted = (key: keyof FileTexts, count: number, name?: string) =>
+    fill(key, { count, name, files: fill('files', { count }) });
+  const summary = (count: number, firstName: string) => (count === 1 ? firstName : fill('files', { count }));
+  const kindName = (kind: string) => {
+    const key = WILDCARD_KINDS.find((each) => each === kind);
+    return key ? fill(key) : kind;
+  };
+  return {
+    prompt: (multiple) => fill(multiple ? 'promptMany' : 'promptOne'),
+    choose: (multiple) => fill(multiple ? 'chooseMany' : 'chooseOne'),
+    size: sizeFormatFor(locale?.tag ?? 'en'),
+    summary,
+    remove: (name) => fill('remove', { name }),
+    clear: fill('clear'),
+    showMore: (hiddenCount) => counted('showMore', hiddenCount),
+    reading: (count) => counted(count ? 'readingFiles' : 'reading', count),
+    cancel: fill('cancel'),
+    added: (count, firstName) => fill('added', { summary: summary(count, firstName) }),
+    removed: (count, firstName) => fill('removed', { summary: summary(count, firstName) }),
+    required: fill('required'),
+    busy: fill('busy'),
+    invalidType: (name, kinds) => fill('invalidType', { name, kinds: kinds.map(kindName) }),
+    tooLarge: (name, size) => fill('tooLarge', { name, size }),
+    tooSmall: (name, size) => fill('tooSmall', { name, size }),
+    tooMany: (name, maxFiles) => counted('tooMany', maxFiles, name),
+    unreadable: (name) => fill('unreadable', { name }),
+    folderTooLarge: (name, maxFiles) => counted('folderTooLarge', maxFiles, name),
+    invalid: (name) => fill('invalid', { name }),
+    moreErrors: (count) => counted('moreErrors', count),
+    empty: fill('empty'),
+  };
+}
 
-/** The app's messages, and English for any that are missing. Plain words may stand in for a function. */
-export function withDefaults(own: Partial<FileDropMessages> | null | undefined): FileDropMessages {
-  const entries = Object.entries(defaultMessages).map(([key, english]: [string, unknown]) => {
-    const message = own?.[key as keyof FileDropMessages] ?? english;
-    return [key, typeof english === 'function' && typeof message === 'string' ? () => message : message];
+const prepared = new Map<Locale | undefined, FileDropMessages>();
+
+/**
+ * The app's own messages, and for any that are missing, those of the element's language or else English.
+ * Plain words may stand in for a function.
+ */
+export function messagesFor(element: Element, own?: Partial<FileDropMessages> | null): FileDropMessages {
+  const locale = localeOf(element);
+  if (!prepared.has(locale)) prepared.set(locale, messagesIn(locale));
+  const entries = Object.entries(prepared.get(locale)!).map(([key, standard]: [string, unknown]) => {
+    const message = own?.[key as keyof FileDropMessages] ?? standard;
+    return [key, typeof standard === 'function' && typeof message === 'string' ? () => message : message];
   });
   return Object.fromEntries(entries) as FileDropMessages;
 }

@@ -3,7 +3,7 @@ import type { Zone } from '../board/zone.js';
 import { warn } from '../dom/warn.js';
 import { explain, tooMany } from './check.js';
 import type { ReceivedDetail } from './events.js';
-import { defaultMessages } from './messages.js';
+import { messagesFor } from './messages.js';
 import { readFiles } from './read-files.js';
 
 /** The types of native drag that a zone takes, in lower case. */
@@ -40,9 +40,10 @@ export async function readPayload(
   if (!listed.includes('files')) return { text, urls, data, files: [], rejected: [] };
 
   const { files, failures } = await readFiles(transfer);
+  const messages = messagesFor(zone.element);
   const rejected = [
-    ...failures.map((failure) => explain(failure, defaultMessages)),
-    ...files.splice(roomIn(zone)).map((file) => tooMany(file, zone.capacity, defaultMessages)),
+    ...failures.map((failure) => explain(failure, messages)),
+    ...files.splice(roomIn(zone)).map((file) => tooMany(file, zone.capacity, messages)),
   ];
   return { text, urls, data, files, rejected };
 }

@@ -1,57 +1,100 @@
+import type { Zone } from '../board/zone.js';
+import { rectOf } from '../dom/measure.js';
 import { swallow, type Scope } from '../dom/scope.js';
-import { focusedElement, isWithin, pathOf, setAttribute } from '../dom/tree.js';
+import { ancestry, focusedElement, isWithin, pathOf } from '../dom/tree.js';
 import type { Drag } from '../drag/drag.js';
 import type { DragManager } from '../drag/manager.js';
+import { PointAim } from '../drag/point-aim.js';
+import { center } from '../geometry/rect.js';
 import { CLICKABLES, hitOf, isGrip, pointOf } from './grab.js';
 import { steerByKeys } from './keyboard.js';
-import { PointAim } from '../drag/point-aim.js';
+import { offerZones } from './zone-buttons.js';
 
-/** Gives each accepting zone a button for screen readers, which pass over a list that is empty. */
-function offerZones(drag: Drag): void {
-  const { announcer } = drag.services;
-  for (const { view, label } of drag.rules.accepting) {
-    const name = (role?: string, text?: string) => {
-      setAttribute(view!.entrance, 'role', role);
-      setAttribute(view!.entrance, 'aria-label', text);
-    };
-    if (!view) continue;
-    name('button', announcer.text('dropHere', { zone: label }));
-    drag.held.onEnd(name);
-  }
-}
+/** A screen reader puts the real pointer within this many pixels of an item's middle, and means the item's place. */
+const MIDDLE = 3;
+
+/** Whether assistive technology made a click. Chromium's leaves the button down, and Firefox's has no pointer. */
+export const isReaderClick = ({ isTrusted, detail, buttons, pointerType }: Partial<PointerEvent>): boolean =>
+  !!isTrusted && (!detail || buttons === 1 || pointerType === '');
 
 function steerByClicks(drag: Drag): void {
-  const { board } = drag.services;
-  const { held: scope, rules } = drag;
+  const { board, announcer, tabStops } = drag.services;
+  const { held, rules, dragged } = drag;
   const aim = new PointAim(drag);
-  const aimAt = (event: MouseEvent) => aim.atClick(pointOf(event));
+  const buttons = offerZones(drag);
+  const itemIn = (path: HTMLElement[]) => path.find((each) => board.markup.isItem(each));
+  let aimedAt: string | undefined;
 
-  scope.intercept('pointermove', (event) => event.pointerType !== 'touch' && aimAt(event));
-  scope.intercept('scroll', () => aim.reset());
-  scope.intercept('click', (event) => {
+  /** To take the place of a later item of its own list, the held item goes after it. */
+  const goesAfter = ({ items }: Zone, position: number) =>
+    items.slice(0, position).includes(dragged.grabbed.item);
+
+  /** The held item takes the place of an item, or goes to the end of a zone. */
+  const aimAtElement = (path: HTMLElement[]) => {
+    const zones = board.zonesAround(path[0]);
+    const zone = buttons.get(path[0]) ?? zones.find((each) => rules.accepting.has(each));
+    if (!zone) return drag.aim(undefined, { miss: zones.length ? 'refused' : 'outside' });
+    let position = zone.items.findIndex((item) => path.includes(item));
+    if (position < 0) position = zone.items.length;
+    else if (goesAfter(zone, position) && !zone.is('swap')) position++;
+    drag.aim(rules.onto(zone, position), { miss: 'refused' });
+  };
+
+  const aimAtPoint = (event: MouseEvent) => {
+    const point = pointOf(event);
+    const item = itemIn(pathOf(event));
+    const zone = item && !dragged.isFree && board.zoneOf(item);
+    aimedAt = `${point.x} ${point.y}`;
+    if (zone) {
+      const { axis, signs } = zone.flow;
+      const middle = center(rectOf(item))[axis];
+      const step = goesAfter(zone, zone.items.indexOf(item)) ? MIDDLE : -MIDDLE;
+      if (Math.abs(middle - point[axis]) <= MIDDLE) point[axis] = middle + step * signs[axis];
+    }
+    aim.atClick(point);
+  };
+
+  const drop = () => {
+    // Only the drop is worth hearing, and focus is to follow the held item, not the one that was clicked.
+    announcer.silence();
+    if (tabStops.itemFocusedBy(ancestry(focusedElement())))
+      tabStops.focus(dragged.grabbed.item, { preventScroll: true });
+    drag.drop();
+  };
+
+  held.intercept('pointermove', (event) => event.pointerType !== 'touch' && aimAtPoint(event));
+  held.intercept('scroll', () => {
+    aim.reset();
+    aimedAt = undefined;
+  });
+  held.intercept('click', (event) => {
     const path = pathOf(event);
     if (path.includes(board.context)) swallow(event);
-    const zones = board.zonesAround(path[0]);
-    // A screen reader clicks an element, where a pointer clicks a point.
-    if (event.detail === 0 || path[0] === zones[0]?.view?.entrance) {
-      const zone = zones.find((each) => rules.accepting.has(each));
-      const position = zone?.items.findIndex((item) => path.includes(item)) ?? -1;
-      const target = zone && rules.onto(zone, position < 0 ? zone.items.length : position);
-      drag.aim(target, { miss: zones.length ? 'refused' : 'outside' });
-    } else {
+    if (!event.detail || isReaderClick(event) || buttons.has(path[0])) {
+      if (dragged.includes(itemIn(path)!)) return drag.cancel('unchanged');
+      aimAtElement(path);
+    } else if (aimedAt !== `${event.clientX} ${event.clientY}`) {
       aim.reset();
-      aimAt(event);
+      aimAtPoint(event);
     }
-    drag.drop();
+    drop();
   });
-  offerZones(drag);
-  steerByKeys(drag);
+  // A reading cursor brings focus along, so Enter on a button or on another item is a click on it.
+  steerByKeys(drag, (event) => {
+    const path = pathOf(event);
+    const item = tabStops.itemFocusedBy(path);
+    if (buttons.has(path[0]) || (item && !dragged.includes(item))) aimAtElement(path);
+    drop();
+  });
+  announcer.add('clickInstructions');
 }
 
 /** A click focuses an item, and may pick it up to be put down by the next. */
 export function listenForClicks(manager: DragManager, connection: Scope): void {
   const { board, hooks, tabStops } = manager;
   const { context } = board;
+  let focusedBefore: Element | undefined;
+  connection.listen(context, 'click', () => (focusedBefore = focusedElement()), { capture: true });
   connection.listen(context, 'click', (event) => {
     const hit = hitOf(board, event);
     if (!hit || manager.current || event.defaultPrevented || !manager.canDrag(hit.item)) return;
@@ -61,10 +104,13 @@ export function listenForClicks(manager: DragManager, connection: Scope): void {
     if (isSelectingText) return;
     const focused = focusedElement();
     // The page's own listeners may have sent focus somewhere, such as to an editor or a dialog.
-    if (!focused || isWithin(item, focused)) tabStops.focus(item, { preventScroll: true });
+    const isByReader = isReaderClick(event) && focused === focusedBefore;
+    if (!focused || isByReader || isWithin(item, focused)) tabStops.focus(item, { preventScroll: true });
 
     const picksUp = !!handle || (context.clickToMove && isGrip(board, hit));
-    if (hooks.call('itemClick', item, event, picksUp) || !picksUp) return;
+    if (hooks.call('itemClick', item, event, picksUp)) return;
+    // A screen reader cannot drag, so its click picks up any item whose click the page has no use for.
+    if (!picksUp && (!isByReader || item.matches(`${CLICKABLES}, button`))) return;
     // A handle that is a button would otherwise submit its form.
     if (handle) event.preventDefault();
     const drag = manager.start(item, 'click');

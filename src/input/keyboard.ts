@@ -4,6 +4,7 @@ import { pathOf } from '../dom/tree.js';
 import type { Drag } from '../drag/drag.js';
 import type { DragManager } from '../drag/manager.js';
 import { moveFocus } from './focus-keys.js';
+import { enterFocusMode } from './focus-mode.js';
 import { StepAim } from '../drag/step-aim.js';
 import { directionOf } from './keys.js';
 import { onLeavingPage } from './press.js';
@@ -19,8 +20,8 @@ function swallowKeyUp({ key }: KeyboardEvent): void {
   onLeavingPage(held, () => held.end());
 }
 
-/** Lets keys steer a drag that no pointer holds. */
-export function steerByKeys(drag: Drag): void {
+/** Lets keys steer a drag that no pointer holds. `drop` answers Space and Enter. */
+export function steerByKeys(drag: Drag, drop: (event: KeyboardEvent) => void = () => drag.drop()): void {
   const aim = new StepAim(drag);
   const actions: Record<string, (event: KeyboardEvent) => void> = {
     Tab: ({ shiftKey }) => aim.toNextZone(shiftKey ? -1 : 1),
@@ -31,7 +32,7 @@ export function steerByKeys(drag: Drag): void {
   actions[' '] = actions.Enter = (event) => {
     if (event.repeat) return;
     swallowKeyUp(event);
-    drag.drop();
+    drop(event);
   };
   // The item may be unmounted, and focus with it, so the keys are heard at the window.
   drag.held.intercept('keydown', (event) => {
@@ -43,6 +44,10 @@ export function steerByKeys(drag: Drag): void {
   });
   onLeavingPage(drag.held, () => drag.cancel());
   aim.atSource();
+  // Gathering a scattered selection is a step, whose announcement would replace that of the pick-up.
+  const { dragged, target, held, services } = drag;
+  if (target && dragged.items.length > 1 && !held.ended)
+    services.announcer.report('lifted', dragged.items, target);
 }
 
 export function listenForKeys(manager: DragManager, connection: Scope): void {
@@ -52,7 +57,8 @@ export function listenForKeys(manager: DragManager, connection: Scope): void {
     if (!item || manager.current || event.defaultPrevented) return;
     if (moveFocus(manager, item, event)) return event.preventDefault();
 
-    const picksUp = event.key === ' ' || (event.key === 'Enter' && path[0] !== item);
+    const isOnHandle = path.slice(0, path.indexOf(item)).some((each) => manager.board.markup.isHandle(each));
+    const picksUp = event.key === ' ' || (event.key === 'Enter' && isOnHandle);
     if (!picksUp || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     if (event.repeat) return;
@@ -60,6 +66,8 @@ export function listenForKeys(manager: DragManager, connection: Scope): void {
     const drag = manager.start(item, 'keyboard');
     if (!drag || drag.held.ended) return;
     drag.held.intercept('pointerdown', () => drag.cancel());
+    manager.tabStops.omitInstructions();
+    enterFocusMode(drag);
     steerByKeys(drag);
   });
 }

@@ -88,6 +88,30 @@ describe('keyboard focus', () => {
     expect(await focusTrail('Tab', 'ArrowRight', 'ArrowDown', 'ArrowLeft', 'ArrowUp')).to.equal('a b e d a');
   });
 
+  it('reaches components that pass focus inwards, though their list has taken them out of the tab order', async () => {
+    const component = (id) =>
+      `<div id="${id}" data-draggable-id="${id}" tabindex="-1"><template shadowrootmode="open" shadowrootdelegatesfocus>
+        <li tabindex="-1">${id}</li></template></div>`;
+    const context = await between(`<div data-dropzone-id="todo">${component('a') + component('b')}</div>`);
+    $('before').focus();
+    expect(await focusTrail('Tab', 'ArrowDown', 'Tab', 'Shift+Tab', 'Enter')).to.equal('a b after b b');
+    expect(context.isDragging).to.equal(false);
+    await press('Space', 'ArrowUp', 'Space');
+    await stopped();
+    expect([orderOf(context).todo, focused()]).to.eql(['b a', 'b']);
+  });
+
+  it('stops at the item itself when its handle is a link', async () => {
+    await between(
+      zone(
+        'todo',
+        '<dnd-draggable draggable-id="a"><a id="link" href="#" data-drag-handle>a</a></dnd-draggable>',
+      ),
+    );
+    $('before').focus();
+    expect(await focusTrail('Tab', 'Tab', 'Tab')).to.equal('a link after');
+  });
+
   it('keeps a tab stop when its item is removed', async () => {
     await between(twoColumns);
     $('a').focus();

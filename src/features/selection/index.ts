@@ -1,5 +1,6 @@
 import { isSupported } from '../../dom/support.js';
 import { ancestry, inDocumentOrder } from '../../dom/tree.js';
+import { isReaderClick } from '../../input/click.js';
 import type { Feature } from '../feature.js';
 import { listenForMarquee } from './marquee.js';
 import { Selection } from './selection.js';
@@ -27,7 +28,15 @@ export const selection: Feature = (manager) => {
     return true;
   }
 
+  const announceCount = (item: HTMLElement) =>
+    announcer.announce(announcer.text('selection', { count: selection.items.length }), board.zoneOf(item));
+
+  /** A screen reader's click has no Ctrl or Shift, so each one adds to the selection, until that has been dragged. */
+  let isAdding = false;
+
   hooks.add({
+    change: () => (isAdding = false),
+
     connect(scope) {
       selection.connect(scope);
       if (isSupported()) listenForMarquee(manager, selection, scope);
@@ -38,13 +47,20 @@ export const selection: Feature = (manager) => {
       if (event.shiftKey) selection.extendTo(item);
       else if (event.ctrlKey || event.metaKey) selection.toggle(item);
       else if (picksUp) return false;
-      else selection.selectOnly(item);
+      else if (!isReaderClick(event)) selection.selectOnly(item);
+      else if (selection.items.includes(item)) return false;
+      else {
+        selection[isAdding ? 'toggle' : 'selectOnly'](item);
+        isAdding = true;
+        announceCount(item);
+        announcer.add('clickToPickUp');
+      }
       return true;
     },
 
     itemKey(item, event, next) {
       if (!context.multiple || !selectByKey(item, event, next)) return false;
-      announcer.announce(announcer.text('selection', { count: selection.items.length }), board.zoneOf(item));
+      announceCount(item);
       board.changed();
       return true;
     },

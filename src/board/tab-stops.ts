@@ -1,3 +1,4 @@
+import { IS_FULL } from '../dom/edition.js';
 import { keyOf } from '../dom/key.js';
 import { lend, lentAttributes, takeBack } from '../dom/lend.js';
 import type { Scope } from '../dom/scope.js';
@@ -14,7 +15,9 @@ const REACH = 20;
 
 /** What takes focus for an item that is a component and passes focus inwards. */
 const delegateOf = ({ shadowRoot }: HTMLElement) =>
-  shadowRoot?.delegatesFocus ? shadowRoot.querySelector<HTMLElement>('[tabindex], button, a[href]') : null;
+  IS_FULL && shadowRoot?.delegatesFocus
+    ? shadowRoot.querySelector<HTMLElement>('[tabindex], button, a[href]')
+    : null;
 
 const mayHoldStop = (element: HTMLElement) =>
   [element, ...element.querySelectorAll<HTMLElement>('*')].some(
@@ -127,7 +130,7 @@ export class TabStops {
     const isOwn =
       item &&
       (!depth ||
-        path[0] === delegateOf(item) ||
+        (IS_FULL && path[0] === delegateOf(item)) ||
         path.slice(0, depth).some((each) => markup.isGripButton(each)));
     return isOwn && markup.owns(item) ? item : undefined;
   }
@@ -169,7 +172,7 @@ export class TabStops {
       say(stop, this.#board.context.messages, name, facts);
     const isHandle = this.#board.markup.isHandle(stop);
     // Tab passes over all that is inside a host with `tabindex="-1"`, which lists that manage focus give their items.
-    for (const each of stop === delegateOf(item) ? [item, stop] : [stop]) {
+    for (const each of IS_FULL && stop === delegateOf(item) ? [item, stop] : [stop]) {
       this.#borrowers.add(each);
       if (each.tabIndex < 0 || lentAttributes(each).has('tabindex'))
         lend(each, 'tabindex', isTabStop ? '0' : '-1', isTabStop);
@@ -197,11 +200,10 @@ export class TabStops {
     setAttribute(entrance, 'tabindex', this.#awake || empty !== null ? null : '0');
     setAttribute(entrance, 'role', empty && 'paragraph');
     setAttribute(entrance, 'data-empty', empty);
-    if (!first || this.#awake) return;
+    if (!first || this.#awake || markup.handleOf(first)) return;
     // Orca says a description twice if it comes along with focus, as it would on the first Tab.
-    const stop = this.#stopOf(first);
-    describeOwn(stop, { ariaDescription: say(stop, messages, 'instructions') });
-    this.#firstStops.push(stop);
+    describeOwn(first, { ariaDescription: say(first, messages, 'instructions') });
+    this.#firstStops.push(first);
   }
 
   #refresh(): void {

@@ -71,7 +71,7 @@ function steerByClicks(drag: Drag): void {
     const path = pathOf(event);
     if (path.includes(board.context)) swallow(event);
     if (!event.detail || isReaderClick(event) || buttons.has(path[0])) {
-      if (dragged.includes(itemIn(path)!)) return drag.cancel('unchanged');
+      if (dragged.includes(itemIn(path))) return drag.cancel('unchanged');
       aimAtElement(path);
     } else if (aimedAt !== `${event.clientX} ${event.clientY}`) {
       aim.reset();

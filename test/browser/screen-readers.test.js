@@ -156,8 +156,7 @@ describe('a keyboard drag under a screen reader', () => {
     it(`has its option within a modal dialog ${where}`, async () => {
       await mountPage(markup);
       $('modal').showModal();
-      $('a').focus();
-      await press('Space');
+      await press('Tab', 'Space');
       expect($('modal').contains($('a').ariaActiveDescendantElement)).to.equal(true);
     });
   }

@@ -5,10 +5,11 @@ import { gzipSync } from 'node:zlib';
 const locate = (path) => fileURLToPath(new URL(path, import.meta.url));
 export const read = (path) => readFileSync(locate(path), 'utf8');
 
-/** Each key is a file in `contenders/`. A yardstick is one that a target is measured against. */
+/** Each key, or else its `setup`, is a file in `contenders/`. A yardstick is one that a target is measured against. */
 export const CONTENDERS = {
   floor: { name: 'Bare divs', yardstick: true },
   elements: { name: 'dnd-elements', ours: true },
+  before: { name: 'dnd-elements, before', yardstick: true, setup: 'elements' },
   line: { name: 'dnd-elements, line', ours: true },
   plain: { name: 'dnd-elements, plain', ours: true },
   virtual: { name: 'dnd-elements, virtual', ours: true },
@@ -34,10 +35,11 @@ async function bundle(path, globalName) {
 }
 
 /** A contender with the scripts of its page, read once so that a rebuild cannot change a run midway. */
-export async function loadContender(key) {
-  const { ours, from } = CONTENDERS[key];
-  const setup = await bundle(`contenders/${key}.js`, 'contender');
-  const kit = ours ? [read('../dist/dnd-elements.min.js')] : [];
+export async function loadContender(key, before) {
+  const { ours, from, setup: file = key } = CONTENDERS[key];
+  const setup = await bundle(`contenders/${file}.js`, 'contender');
+  const kit =
+    key === 'before' ? [readFileSync(before, 'utf8')] : ours ? [read('../dist/dnd-elements.min.js')] : [];
   return {
     ...CONTENDERS[key],
     key,

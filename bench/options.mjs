@@ -10,6 +10,7 @@ const USAGE = `Usage: npm run bench -- [options]
   --sizes a,b       Cards in the long column. Default: 100,1000,10000
   --runs n          Runs for each median. Default: 5 for drag, 3 for the others
   --timeout n       Seconds after which a run is void. Default: 20
+  --before file     Another build of dnd-elements.min.js, to run as the contender "before"
   --no-build        Use dist/ as it is
   --trace           Break one drag down by trace event, for each contender and board
                     chosen. Default: elements, on the boards of the drag scenario`;
@@ -33,6 +34,7 @@ function parse() {
       sizes: { type: 'string', default: '100,1000,10000' },
       runs: { type: 'string' },
       timeout: { type: 'string', default: '20' },
+      before: { type: 'string' },
       'no-build': { type: 'boolean' },
       trace: { type: 'boolean' },
       help: { type: 'boolean' },
@@ -42,6 +44,8 @@ function parse() {
     console.log(USAGE);
     process.exit(0);
   }
+  if (values.contenders?.split(',').includes('before') && !values.before)
+    throw new Error('The contender "before" needs --before.');
   return {
     contenders:
       names(values.contenders, Object.keys(CONTENDERS)) ?? (values.trace ? ['elements'] : undefined),
@@ -50,6 +54,7 @@ function parse() {
     sizes: values.sizes.split(',').map((size) => whole(size, 12)),
     runs: values.runs === undefined ? undefined : whole(values.runs, 1),
     timeout: whole(values.timeout, 1),
+    before: values.before,
     build: !values['no-build'],
     trace: values.trace,
   };

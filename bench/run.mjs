@@ -21,7 +21,7 @@ import { withTab } from './tab.mjs';
 import { targetTable } from './targets.mjs';
 
 const options = readOptions();
-const everyone = Object.keys(CONTENDERS);
+const everyone = Object.keys(CONTENDERS).filter((key) => key !== 'before' || options.before);
 const comparable = everyone.filter((key) => key !== 'virtual');
 
 const SCENARIOS = {
@@ -111,7 +111,8 @@ if (options.build) {
 }
 
 const contenders = new Map();
-for (const key of options.contenders ?? everyone) contenders.set(key, await loadContender(key));
+for (const key of options.contenders ?? everyone)
+  contenders.set(key, await loadContender(key, options.before));
 console.log(describeMachine(await withBrowser([], (browser) => browser.version())));
 
 if (options.trace) {

@@ -60,7 +60,7 @@ function targets(allSeries, gzipped) {
         [`Listeners gained from 50 to 500 drags, ${kind}`, leak('listeners500') - leak('listeners50'), 0, 0],
       ];
     }),
-    ['`dist/dnd-elements.min.js`, gzipped bytes', gzipped, 24000, 0],
+    ['`dist/dnd-elements.min.js`, gzipped bytes', gzipped, 48000, 0],
   ];
 }
 

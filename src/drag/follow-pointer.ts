@@ -80,8 +80,9 @@ export function followPointer(drag: Drag, origin: Point) {
     const point = bounds ? nearestIn(bounds, free) : free;
     if (isNudgeAfterFolding(pointer))
       return drag.aim(drag.rules.atSource(), { corner: held, miss: 'unchanged' });
-    const under = aim.at({ point, held, scrolled: autoScroll.scrolledZoneAt(point) });
-    if (!drag.held.ended) autoScroll.follow(free, under ?? drag.target?.zone);
+    // Auto-scroll measures the page, which is cheapest before the aim changes it.
+    autoScroll.follow(free, aim.zonesAt(point)[0] ?? drag.target?.zone);
+    aim.at({ point, held, scrolled: autoScroll.scrolledZone });
   };
   drag.reaim = () => {
     aim.reset();

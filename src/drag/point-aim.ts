@@ -65,17 +65,20 @@ export class PointAim {
     this.at({ point });
   }
 
-  /** Returns the topmost zone under the point, which need not accept the drag. */
-  at(pose: Pose): Zone | undefined {
+  /** The topmost zone at a point, which need not accept the drag, then those around it. */
+  zonesAt(point: Point): Zone[] {
+    if (this.#drag.layoutWatch.takeDoubt()) {
+      this.#finder.doubt();
+      this.#drag.feedback.gaps.invalidate();
+    }
+    return this.#finder.zonesAt(point);
+  }
+
+  at(pose: Pose): void {
     const drag = this.#drag;
     const { point, held } = pose;
     const { dragged, feedback } = drag;
-    if (drag.layoutWatch.takeDoubt()) {
-      this.#finder.doubt();
-      feedback.gaps.invalidate();
-    }
-    const under = this.#finder.zonesAt(point);
-    const { target, miss } = this.#tremor.choose(point, () => this.#choose(pose, under));
+    const { target, miss } = this.#tremor.choose(point, () => this.#choose(pose));
     const zone = target?.zone;
     const layout = zone && this.#layoutOf(zone);
     const over = layout && this.#itemAt(layout, point);
@@ -90,7 +93,6 @@ export class PointAim {
       over: over?.item,
       placement: layout && placementIn(over?.rect ?? layout.frame, point),
     });
-    return under[0];
   }
 
   #layoutOf(zone: Zone): ZoneLayout {
@@ -103,10 +105,11 @@ export class PointAim {
     );
   }
 
-  #choose(pose: Pose, under: Zone[]): Choice {
+  #choose(pose: Pose): Choice {
     const { services, dragged, rules, feedback } = this.#drag;
     const { collision, tolerance: stated } = services.board.context;
     const { point, held } = pose;
+    const under = this.zonesAt(point);
     const source = dragged.grabbed.zone;
     const tolerance = stated !== null && stated >= 0 ? stated : DEFAULT_TOLERANCE;
     const spot = { ...point, width: 0, height: 0 };

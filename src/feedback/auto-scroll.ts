@@ -102,12 +102,10 @@ export class AutoScroll {
   }
 
   /** The zone that is being scrolled, for a pointer that has strayed past its edge. */
-  scrolledZoneAt(point: Point): Zone | undefined {
+  get scrolledZone(): Zone | undefined {
     const zone = this.#lastZone;
-    if (!this.#active || !zone) return undefined;
-    const { edge, port } = this.#active;
-    const isAtEdge = this.#isAt(edge, port, point);
-    return isAtEdge && contains(rectOf(zone.element), nearestIn(port, point)) ? zone : undefined;
+    const port = this.#active?.port;
+    return zone && port && contains(rectOf(zone.element), nearestIn(port, this.#point)) ? zone : undefined;
   }
 
   #findScrollers() {
@@ -148,7 +146,8 @@ export class AutoScroll {
     return this.#edges.get(scroller)!;
   }
 
-  #isAt(edge: ScrollEdge, port: Rect, point: Point): boolean {
+  #isAt(edge: ScrollEdge, port: Rect): boolean {
+    const point = this.#point;
     const { side, scroller, isUseless } = edge;
     const size = extent(port, side.axis);
     const stated = this.#options!.edge;
@@ -169,9 +168,7 @@ export class AutoScroll {
   #pulling() {
     if (!this.#intended.size) return [];
     return (this.#scrollers ??= this.#findScrollers()).flatMap(({ edges, port, zones }) =>
-      edges.flatMap((edge) =>
-        this.#isAt(edge, port, this.#point) ? { edge, port, zones } : (edge.rest(), []),
-      ),
+      edges.flatMap((edge) => (this.#isAt(edge, port) ? { edge, port, zones } : (edge.rest(), []))),
     );
   }
 

@@ -17,7 +17,7 @@ export class ScrollEdge {
   readonly side: Direction;
   /** Scrolling this way turned out not to move the zone, as when that is fixed or stuck. */
   isUseless = false;
-  #covered?: { depth: number; time: number; offset: number };
+  #covered?: { depth: number; time: number; port: Rect };
   #depth = 0;
   #leastInset = Infinity;
   #scrolling = 0;
@@ -30,15 +30,12 @@ export class ScrollEdge {
     this.side = side;
   }
 
-  get #offset(): number {
-    return this.scroller[this.side.axis === 'x' ? 'scrollLeft' : 'scrollTop'];
-  }
-
   /** Returns whether the pointer is within `width` of the edge that people see. */
   feel(port: Rect, point: Point, width: number): boolean {
-    const [time, offset] = [performance.now(), this.#offset];
-    if (!this.#covered || (offset !== this.#covered.offset && time > this.#covered.time + BAR_SHELF_LIFE))
-      this.#covered = { depth: coveredDepth(this.scroller, port, this.side, point), time, offset };
+    const time = performance.now();
+    // A port is measured anew only when the page has changed.
+    if (!this.#covered || (port !== this.#covered.port && time > this.#covered.time + BAR_SHELF_LIFE))
+      this.#covered = { depth: coveredDepth(this.scroller, port, this.side, point), time, port };
     const inset = insetFrom(port, this.side, point[this.side.axis]) - this.#covered.depth;
     this.#depth = depthIn(width, inset);
     if (this.#depth < HELD_DEPTH || inset > this.#leastInset + BACKING_OFF) {

@@ -15,6 +15,10 @@ export function checkChoice(
     warn(element, `has ${name}="${value}". Use ${choices.join(' or ')}.`);
 }
 
+/** A number that `badNumber` would warn of counts as none. */
+export const orDefault = (value: number | null, fallback: number): number =>
+  value !== null && value >= 0 ? value : fallback;
+
 export function badNumber(element: Element, name: string, value: unknown): void {
   warn(
     element,

@@ -81,8 +81,9 @@ export function followPointer(drag: Drag, origin: Point) {
     if (isNudgeAfterFolding(pointer))
       return drag.aim(drag.rules.atSource(), { corner: held, miss: 'unchanged' });
     // Auto-scroll measures the page, which is cheapest before the aim changes it.
-    autoScroll.follow(free, aim.zonesAt(point)[0] ?? drag.target?.zone);
-    aim.at({ point, held, scrolled: autoScroll.scrolledZone });
+    const under = aim.zonesAt(point);
+    autoScroll.follow(free, under[0] ?? drag.target?.zone);
+    aim.at({ point, under, held, scrolled: autoScroll.scrolledZone });
   };
   drag.reaim = () => {
     aim.reset();

@@ -1,24 +1,26 @@
+import { orDefault } from '../board/audit.js';
 import { DEFAULT_TOLERANCE, type Collision } from '../board/settings.js';
 import { ZoneFinder } from '../board/zone-finder.js';
 import { sameTarget, type Target, type Zone } from '../board/zone.js';
 import { attempt } from '../dom/scope.js';
+import { isWithin } from '../dom/tree.js';
 import { warn } from '../dom/warn.js';
 import type { ZoneLayout } from '../feedback/zone-layout.js';
 import {
   centeredOn,
   contains,
   distanceTo,
-  grow,
   minus,
   nearestIn,
   placementIn,
   plus,
+  rectAt,
   type Point,
   type Rect,
 } from '../geometry/rect.js';
 import { lowest } from '../geometry/search.js';
 import { positionAtPointer, positionNearItem } from '../targeting/choose-position.js';
-import { chooseZone, mostOverlapped } from '../targeting/choose-zone.js';
+import { chooseZone, mostOverlapped, type ZoneRules } from '../targeting/choose-zone.js';
 import { TremorFilter } from '../targeting/tremor-filter.js';
 import type { Drag } from './drag.js';
 import type { ReturnReason } from './events.js';
@@ -26,6 +28,8 @@ import type { ReturnReason } from './events.js';
 /** One moment of a drag that is aimed by a point. */
 export interface Pose {
   point: Point;
+  /** The zones at the point. */
+  under: Zone[];
   /** Where the item is, if a pointer holds it. */
   held?: Rect;
   /** The zone that auto-scroll is moving. */
@@ -62,7 +66,7 @@ export class PointAim {
 
   /** For an item that no pointer holds: it sits at its target, unless the page places it freely. */
   atClick(point: Point): void {
-    this.at({ point });
+    this.at({ point, under: this.zonesAt(point) });
   }
 
   /** The topmost zone at a point, which need not accept the drag, then those around it. */
@@ -77,14 +81,13 @@ export class PointAim {
   at(pose: Pose): void {
     const drag = this.#drag;
     const { point, held } = pose;
-    const { dragged, feedback } = drag;
+    const { dragged } = drag;
     const { target, miss } = this.#tremor.choose(point, () => this.#choose(pose));
     const zone = target?.zone;
     const layout = zone && this.#layoutOf(zone);
     const over = layout && this.#itemAt(layout, point);
     const isFree = dragged.isFree && (zone === dragged.grabbed.zone || zone?.is('unordered'));
-    const corner =
-      held ?? (isFree ? centeredOn({ ...point, width: 0, height: 0 }, feedback.lifted.rect) : undefined);
+    const corner = held ?? (isFree ? this.#centeredAt(point) : undefined);
     // A gap makes zones grow and shrink, which moves others, and a nested zone slides along with its item.
     if (zone !== drag.target?.zone || this.#finder.hasNestedZones) this.#finder.doubt();
     drag.aim(target, {
@@ -93,6 +96,11 @@ export class PointAim {
       over: over?.item,
       placement: layout && placementIn(over?.rect ?? layout.frame, point),
     });
+  }
+
+  #centeredAt(point: Point): Rect {
+    const { rect } = this.#drag.feedback.lifted;
+    return { ...rect, ...centeredOn(rectAt(point), rect) };
   }
 
   #layoutOf(zone: Zone): ZoneLayout {
@@ -106,25 +114,23 @@ export class PointAim {
   }
 
   #choose(pose: Pose): Choice {
-    const { services, dragged, rules, feedback } = this.#drag;
-    const { collision, tolerance: stated } = services.board.context;
-    const { point, held } = pose;
-    const under = this.zonesAt(point);
+    const { services, dragged, rules } = this.#drag;
+    const { collision, tolerance } = services.board.context;
+    const { point, held, under, scrolled } = pose;
     const source = dragged.grabbed.zone;
-    const tolerance = stated !== null && stated >= 0 ? stated : DEFAULT_TOLERANCE;
-    const spot = { ...point, width: 0, height: 0 };
     const overlapped = collision === 'item' && held ? mostOverlapped(this.#finder.zonesIn(held), held) : [];
     const hit = overlapped.length ? overlapped : under;
-    const item = held ?? { ...feedback.lifted.rect, ...centeredOn(spot, feedback.lifted.rect) };
-    const byApp = typeof collision === 'function' ? this.#ask(collision, item, point) : undefined;
-    const zoneRules = {
-      accepts: (zone: Zone) => rules.accepting.has(zone),
-      hasMargin: (zone: Zone) => !zone.is('unordered'),
-      tolerance,
-      aroundSource: services.board.zonesAround(source?.element).slice(1),
+    const zoneRules: ZoneRules<Zone> = {
+      accepts: (zone) => rules.accepting.has(zone),
+      hasMargin: (zone) => !zone.is('unordered'),
+      surroundsSource: (zone) => zone !== source && isWithin(source?.element, zone.element),
+      tolerance: orDefault(tolerance, DEFAULT_TOLERANCE),
     };
-    const nearby = () => this.#finder.zonesIn(grow(spot, tolerance + 1));
-    const zone = byApp ? byApp.zone : chooseZone(zoneRules, point, hit, nearby, pose.scrolled);
+    const byApp =
+      typeof collision === 'function' && this.#ask(collision, held ?? this.#centeredAt(point), point);
+    const zone = byApp
+      ? byApp.zone
+      : chooseZone(zoneRules, point, hit, (area) => this.#finder.zonesIn(area), scrolled);
     if (zone) return { target: this.#targetIn(zone, pose), miss: 'refused' };
     const [top] = hit;
     return { miss: !top || rules.accepting.has(top) ? 'outside' : top === source ? 'unchanged' : 'refused' };
@@ -156,6 +162,7 @@ export class PointAim {
       (followsItem
         ? positionNearItem(layout.flow, layout.gapsFor(dragged.grabbed.item), plus(held, minus(seen, point)))
         : undefined) ?? positionAtPointer(layout.shown, seen);
+    if (!zone.is('swap')) return rules.at(zone, position);
     const under = this.#itemAt(layout, point)?.item;
     const nearestSwap = () =>
       lowest(layout.shownItems, ({ item, rect }) =>

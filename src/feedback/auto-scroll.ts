@@ -84,9 +84,12 @@ export class AutoScroll {
   /** `zone` is the one at the point, if any. */
   follow(point: Point, zone: Zone | undefined): void {
     if (!this.#options) return;
-    if (zone !== this.#zone) this.invalidate();
-    if (zone !== this.#zone && (zone ?? this.#zone) !== this.#lastZone) this.#edges.clear();
-    if (zone !== this.#zone) for (const edge of [...this.#edges.values()].flat()) edge.isUseless = false;
+    if (zone !== this.#zone) {
+      this.invalidate();
+      // An edge keeps its speed for a pointer that strays from its zone and comes back.
+      if (zone && zone !== this.#lastZone) this.#edges.clear();
+      for (const edge of [...this.#edges.values()].flat()) edge.isUseless = false;
+    }
     this.#zone = zone;
     this.#lastZone = zone ?? this.#lastZone;
     this.#point = point;

@@ -5,7 +5,7 @@ import { IS_FULL } from '../dom/edition.js';
 import { isShown, rectOf, scaleOf, scrollOriginOf, windowOnto } from '../dom/measure.js';
 import { fromFlowSpace, toFlowSpace, type Flow } from '../geometry/flow.js';
 import { reopen, type Corners, type SourceLayout } from '../geometry/source-layout.js';
-import { distance, end, minus, ORIGIN, type Point, type Rect } from '../geometry/rect.js';
+import { distance, end, minus, ORIGIN, rectAt, type Point, type Rect } from '../geometry/rect.js';
 import { gapsAt, open, type Gap, type List, type Opening, type ShownList } from '../geometry/list.js';
 import { sizeIn, type GapSpec } from './gap-spec.js';
 import type { Motion } from './motion.js';
@@ -144,7 +144,7 @@ export class ZoneLayout {
   }
 
   #toFlow(point: Point): Point {
-    return toFlowSpace(this.flow, { ...point, width: 0, height: 0 });
+    return toFlowSpace(this.flow, rectAt(point));
   }
 
   /** How many visible children come before an item put in at `position`. */

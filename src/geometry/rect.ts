@@ -47,6 +47,8 @@ export const center = (rect: Rect): Point => perAxis((axis) => rect[axis] + exte
 export const centeredOn = (rect: Rect, size: Size): Point =>
   perAxis((axis) => center(rect)[axis] - extent(size, axis) / 2);
 
+export const rectAt = ({ x, y }: Point): Rect => ({ x, y, width: 0, height: 0 });
+
 export const hasArea = (size: Size): boolean => size.width > 0 && size.height > 0;
 
 export const contains = (rect: Rect, { x, y }: Point): boolean =>
@@ -98,7 +100,7 @@ export const nearestIn = (rect: Rect, point: Point): Point =>
 
 /** How far a point is from a rectangle: zero inside it. */
 export const distanceTo = (rect: Rect, point: Point): number =>
-  distance(point, keepInside({ ...point, width: 0, height: 0 }, rect));
+  distance(point, keepInside(rectAt(point), rect));
 
 /** The side of a rectangle that a point is nearest, in proportion to its size. The middle third is its centre. */
 export function placementIn(rect: Rect, point: Point): Placement {

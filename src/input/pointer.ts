@@ -1,3 +1,4 @@
+import { orDefault } from '../board/audit.js';
 import { flag } from '../board/settings.js';
 import type { Scope } from '../dom/scope.js';
 import type { Drag } from '../drag/drag.js';
@@ -12,9 +13,6 @@ export const DEFAULT_TOUCH_DELAY = 250;
 
 /** How far a finger may wander while it holds. */
 const TOUCH_SLOP = 10;
-
-const orDefault = (value: number | null, fallback: number) =>
-  value !== null && value >= 0 ? value : fallback;
 
 function watchPress(
   manager: DragManager,

@@ -1,6 +1,15 @@
 import { toFlowSpace, type Flow } from '../geometry/flow.js';
 import { linesOf, type Gap, type ListKind, type ShownList } from '../geometry/list.js';
-import { center, contains, distance, distanceTo, end, type Point, type Rect } from '../geometry/rect.js';
+import {
+  center,
+  contains,
+  distance,
+  distanceTo,
+  end,
+  rectAt,
+  type Point,
+  type Rect,
+} from '../geometry/rect.js';
 import { lowest } from '../geometry/search.js';
 
 /** The share of a cell that the pointer must cross to take it. Under a half, so that its centre takes it. */
@@ -17,7 +26,7 @@ export function positionNearItem(flow: Flow, gaps: Gap[], held: Rect): number | 
 /** In any other list: the position on the pointer's side of the item under it. */
 export function positionAtPointer(list: ShownList, pointer: Point): number {
   const { flow, kind, boxes, positions, gap, source } = list;
-  const point = toFlowSpace(flow, { ...pointer, width: 0, height: 0 });
+  const point = toFlowSpace(flow, rectAt(pointer));
   if (gap && contains(gap.rect, point)) return gap.position;
   const passed = countPassed(kind, boxes, point, gap?.at);
   return passed === source?.at ? source.position : positions[passed]!;

@@ -1,4 +1,4 @@
-import { distanceTo, intersection, type Point, type Rect } from '../geometry/rect.js';
+import { distanceTo, grow, intersection, rectAt, type Point, type Rect } from '../geometry/rect.js';
 import { lowest } from '../geometry/search.js';
 
 /** A zone as targeting sees it. */
@@ -15,8 +15,8 @@ export interface ZoneRules<Zone> {
   /** Whether a near miss counts. */
   hasMargin(zone: Zone): boolean;
   tolerance: number;
-  /** The zones around the one that the drag began in, as a board is around its lanes. */
-  aroundSource: Zone[];
+  /** Whether it lies around the zone that the drag began in, as a board does around its lanes. */
+  surroundsSource(zone: Zone): boolean;
 }
 
 /** The zone that `held` overlaps most, then those around it. What lies over a nested zone counts for that one alone. */
@@ -41,16 +41,16 @@ export function chooseZone<Zone>(
   rules: ZoneRules<Zone>,
   pointer: Point,
   hit: Zone[],
-  nearby: () => ZoneBox<Zone>[],
+  zonesIn: (area: Rect) => ZoneBox<Zone>[],
   scrolled?: Zone,
 ): Zone | undefined {
-  const { tolerance, aroundSource } = rules;
+  const { tolerance } = rules;
   const [top] = hit;
   const accepting = hit.find((zone) => rules.accepts(zone));
   // The board around the lanes refuses their cards, yet a pointer that has only just missed a lane is always over it.
-  if (accepting || !tolerance || (top && !aroundSource.includes(top))) return accepting;
+  if (accepting || !tolerance || (top && !rules.surroundsSource(top))) return accepting;
   if (scrolled && rules.accepts(scrolled)) return scrolled;
-  return lowest(nearby(), ({ zone, rect, outer }) => {
+  return lowest(zonesIn(grow(rectAt(pointer), tolerance + 1)), ({ zone, rect, outer }) => {
     const away = distanceTo(rect, pointer);
     const counts = away <= tolerance && rules.accepts(zone) && rules.hasMargin(zone);
     return counts && (!top || outer.includes(top)) ? away : Infinity;

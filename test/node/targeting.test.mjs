@@ -186,7 +186,7 @@ describe('choosing a zone', () => {
     accepts: (zone) => zone !== 'shut',
     hasMargin: (zone) => zone !== 'bin',
     tolerance: 32,
-    aroundSource: [],
+    surroundsSource: () => false,
   };
   const at = (x, hit = [], changes = {}, scrolled) =>
     chooseZone({ ...rules, ...changes }, { x, y: 50 }, hit, () => boxes, scrolled);

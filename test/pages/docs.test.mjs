@@ -87,6 +87,13 @@ const checks = {
     },
   },
 
+  'docs/aiming.md': {
+    async 'Another rule'(page) {
+      await drag(page, '#ball', { x: 600, y: 700 });
+      await assertOrder(page, { left: [], right: ['ball'] });
+    },
+  },
+
   'docs/styling.md': {
     async Layout(page) {
       await pressAndSettle(page, 'Tab', 'Space', 'ArrowDown', 'Space');

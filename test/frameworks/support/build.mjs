@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, createLogger } from 'vite';
@@ -20,7 +20,7 @@ export const react18 = {
 
 let builds = 0;
 
-async function bundle(entry, config, options) {
+async function bundle(entry, { checks, ...config } = {}, options = {}) {
   const { dir, name } = parse(entry);
   const output = `dist/${parse(dir).name}-${name}-${++builds}`;
   const warnings = [];
@@ -39,8 +39,8 @@ async function bundle(entry, config, options) {
       chunkSizeWarningLimit: Infinity,
       rolldownOptions: {
         input: join(project, entry),
-        output: { entryFileNames: 'main.js' },
-        checks: { pluginTimings: false },
+        output: { entryFileNames: 'main.js', assetFileNames: 'main[extname]' },
+        checks: { pluginTimings: false, ...checks },
       },
       ...options,
     },
@@ -63,6 +63,7 @@ export async function buildPage(entry, markup = '', config = {}) {
     `<!doctype html>
     <html lang="en">
     <title>${entry}</title>
+    ${existsSync(join(project, output, 'main.css')) ? '<link rel="stylesheet" href="main.css">' : ''}
     <style>main { display: block; width: 400px; --dnd-duration: 20ms }</style>
     <main>${markup}</main>
     <script>

@@ -1,0 +1,9 @@
+import '@material/web/list/list-item.js';
+import '@material/web/list/list.js';
+import '@material/web/slider/slider.js';
+import '@shoelace-style/shoelace/dist/components/button/button.js';
+import '@shoelace-style/shoelace/dist/components/card/card.js';
+import '@shoelace-style/shoelace/dist/components/dialog/dialog.js';
+import '@shoelace-style/shoelace/dist/components/rating/rating.js';
+import '@shoelace-style/shoelace/dist/themes/light.css';
+import 'dnd-elements';

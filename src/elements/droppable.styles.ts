@@ -23,14 +23,14 @@ export const droppableStyles = [
       min-block-size: ${look(css`3.25rem`)};
     }
     /* Only a stacking context has room behind the items, and it traps their menus, so a zone is one only at need. */
-    :host(:is(:state(active), :state(backed))) {
+    :host(:is(:state(over), :state(backed))) {
       isolation: isolate;
     }
-    :host(:not(:state(active), :state(backed))) .backdrop {
+    :host(:not(:state(over), :state(backed))) .backdrop {
       z-index: auto;
     }
     /* Until the zone has heard of a background, by this transition, it must not cover the items. */
-    :host(:not(:state(active), :state(backed))) [part~='zone'] {
+    :host(:not(:state(over), :state(backed))) [part~='zone'] {
       background-clip: text !important;
       transition: background-color 1ms step-start;
     }

@@ -121,18 +121,17 @@ export class DndDroppable extends DndElement {
     super[showState](state, on);
     if (this.#face.part.contains(state) === on) return;
     this.#face.part.toggle(state, on);
-    if (state === 'occupied' || state === 'full') this.#checkFace();
+    this.#checkFace();
   }
 
-  /** Notes whether the page gives the `zone` part a background at rest, which must then lie behind the items. */
+  /** Notes whether the page gives the `zone` part a background, which must then lie behind the items. */
   #checkFace(): void {
     if (this.#isCheckingFace) return;
     this.#isCheckingFace = true;
     requestAnimationFrame(() => {
       this.#isCheckingFace = false;
       const { backgroundColor, backgroundImage } = styleOf(this.#face);
-      const isBacked = backgroundImage !== 'none' || !isTransparent(backgroundColor);
-      if (!this.#face.part.contains('active')) super[showState]('backed', isBacked);
+      super[showState]('backed', backgroundImage !== 'none' || !isTransparent(backgroundColor));
     });
   }
 

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { frame, until } from '../../support/input.js';
-import { $, at, drag, part, pickUp } from '../../support/board.js';
+import { $, at, drag, part, pickUp, release } from '../../support/board.js';
 import { mountCard, styleOf, topmostAt } from './support.js';
 
 const COVERS_NEXT_ZONE = 'left: 100px; top: 0; width: 250px; height: 80px';
@@ -62,11 +62,13 @@ describe("a background on the zone's part", () => {
     await until(liesBehindItems);
   });
 
-  it('lies behind the items during a drag', async () => {
+  it('lies behind the items during a drag, and leaves no stacking context after it', async () => {
     await mountCard('a', {
       css: `::part(active) { background: red; pointer-events: auto } main { background: white }`,
     });
     await pickUp('a');
-    expect(liesBehindItems()).to.equal(true);
+    await until(liesBehindItems);
+    await release();
+    await until(() => styleOf('done').isolation === 'auto' && styleOf('todo').isolation === 'auto');
   });
 });

@@ -87,6 +87,8 @@ function cleanCopy(element: HTMLElement): void {
       .getAttribute(MARKER)
       ?.split(/\s/)
       .filter((name) => KEPT_NAMES.test(name)) ?? [];
+  // This is what is left of a reference that was set as an element.
+  if (element.getAttribute('aria-activedescendant') === '') names.push('aria-activedescendant');
   for (const name of [...names, MARKER, STATE_ATTRIBUTE]) write(element, name);
 }
 

@@ -1,6 +1,6 @@
 import { css, type CSSResult } from '@lit/reactive-element';
 
-export const accent = css`var(--dnd-accent, light-dark(#2f5fe0, #8fb0ff))`;
+export const accent = css`var(--dnd-accent, var(--_dnd-accent, #4a7ef0))`;
 export const radius = css`var(--dnd-radius, 0.5rem)`;
 export const tint = (color: CSSResult, percent: number) =>
   css`color-mix(in srgb, ${color} ${percent}%, transparent)`;
@@ -22,9 +22,11 @@ export const lookProperties = css`
   :host([unstyled]) {
     --_dnd-unstyled: 0;
   }
-  /* White behind dark text and near black behind light, so a card suits a page that declares no colour scheme. */
+  /* Every browser with relative colours has light-dark() too. */
   @supports (color: oklch(from currentColor clamp(0.3, (0.72 - l) * 99, 1) 0 0)) {
     :host {
+      --_dnd-accent: light-dark(#2f5fe0, #8fb0ff);
+      /* White behind dark text and near black behind light, so a card suits a page that declares no colour scheme. */
       --_dnd-paper: oklch(from currentColor clamp(0.3, (0.72 - l) * 99, 1) 0 0);
     }
   }

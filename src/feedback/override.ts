@@ -28,8 +28,8 @@ export function override(element: HTMLElement, styles: Styles, scope: Scope): vo
   scope.restyle(element, styles);
   if (!IS_FULL) return;
   // WebKit weighs a new animation against `!important` only once something else has changed the element's style.
-  element.toggleAttribute('hidden');
-  element.toggleAttribute('hidden');
+  if (!element.hasAttribute('align'))
+    for (const isOn of [true, false]) element.toggleAttribute('align', isOn);
   const { style } = element;
   const shown = styleOf(element);
   for (const [name, value] of Object.entries(styles)) {

@@ -48,6 +48,15 @@ describe('the lift', () => {
     });
   }
 
+  it('takes no focus from the item', async () => {
+    await mount();
+    $('a').focus();
+    let blurs = 0;
+    $('a').addEventListener('blur', () => blurs++);
+    await press('Space');
+    expect([$('a').matches(':popover-open:focus'), blurs]).to.eql([true, 0]);
+  });
+
   it('gives no focus to an autofocus field', async () => {
     await mountCard('<p id="text">Card</p><input id="field" size="4" autofocus>');
     await frame();

@@ -13,9 +13,12 @@ import { offerZones } from './zone-buttons.js';
 /** A screen reader puts the real pointer within this many pixels of an item's middle, and means the item's place. */
 const MIDDLE = 3;
 
+/** VoiceOver on iOS clicks by a touch that is less than a pixel wide, and has no pressure. */
+let isReaderTouch = false;
+
 /** Whether assistive technology made a click. Chromium's leaves the button down, and Firefox's has no pointer. */
 export const isReaderClick = ({ isTrusted, detail, buttons, pointerType }: Partial<PointerEvent>): boolean =>
-  !!isTrusted && (!detail || buttons === 1 || pointerType === '');
+  !!isTrusted && (!detail || isReaderTouch || buttons === 1 || pointerType === '');
 
 function steerByClicks(drag: Drag): void {
   const { board, announcer, tabStops } = drag.services;
@@ -94,6 +97,10 @@ export function listenForClicks(manager: DragManager, connection: Scope): void {
   const { board, hooks, tabStops } = manager;
   const { context } = board;
   let focusedBefore: Element | undefined;
+  connection.intercept(
+    'pointerdown',
+    ({ width, pressure }) => (isReaderTouch = width > 0 && width < 1 && !pressure),
+  );
   connection.listen(context, 'click', () => (focusedBefore = focusedElement()), { capture: true });
   connection.listen(context, 'click', (event) => {
     const hit = hitOf(board, event);

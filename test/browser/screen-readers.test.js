@@ -4,6 +4,7 @@ import { devtools, frame, itIn, mouse, press, until } from '../support/input.js'
 import {
   $,
   announced,
+  at,
   findAll,
   items,
   mount,
@@ -254,6 +255,26 @@ describe('a click to move under a screen reader', () => {
       expect(document.activeElement === $('b')).to.equal(true);
     }
     expect(orderOf(context)).to.eql({ todo: 'a c', done: 'b' });
+  });
+
+  itIn('chromium')('picks an item up by a touch with no size or pressure, and not by a finger', async () => {
+    const context = await mount();
+    const tap = async (id, radiusX, force) => {
+      await devtools('Input.dispatchTouchEvent', {
+        type: 'touchStart',
+        touchPoints: [{ ...at(id), radiusX, force }],
+      });
+      await devtools('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+      await until(() => document.activeElement === $(id));
+    };
+    await devtools('Emulation.setTouchEmulationEnabled', { enabled: true });
+    // No hold is to start a drag, however slow the machine.
+    context.touchDelay = 60_000;
+    await tap('a', 10, 0.5);
+    expect(context.isDragging).to.equal(false);
+    await tap('c', 0.17, 0);
+    await until(() => context.isDragging);
+    await press('Escape');
   });
 
   it("picks nothing up on a script's click, or a mouse's", async () => {

@@ -1,4 +1,4 @@
-import { createContext } from '@lit/context';
+import { contextKey } from '../dom/context.js';
 import { attempt, type Scope } from '../dom/scope.js';
 import { IS_FULL } from '../dom/edition.js';
 import { cleanCopiesIn, keep, keptValue, STATE_ATTRIBUTE } from '../dom/keep.js';
@@ -20,7 +20,7 @@ import { Zone } from './zone.js';
 
 export type ContextElement = HTMLElement & ContextSettings & { messages: Partial<Messages> };
 
-export const boardContext = createContext<Board | undefined>(Symbol.for('dnd-elements:board'));
+export const boardContext = contextKey<Board>('board');
 
 const CLASS_NAMES: Partial<Record<State, ClassName>> = {
   active: 'droppable:active',

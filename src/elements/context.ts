@@ -1,4 +1,3 @@
-import { ContextProvider } from '@lit/context';
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { readOrder, restoreOrder, type Order } from '../board/arrange.js';
 import { audit, badNumber, checkChoice } from '../board/audit.js';
@@ -15,6 +14,7 @@ import {
   type Kind,
   type Names,
 } from '../board/settings.js';
+import { provide } from '../dom/context.js';
 import { noteScrolling } from '../dom/move-element.js';
 import { Scope } from '../dom/scope.js';
 import { isSupported } from '../dom/support.js';
@@ -128,10 +128,7 @@ export class DndContext extends DndElement {
   readonly #manager = new DragManager(this);
   readonly #features: FeatureApi = {};
   readonly #updateDragState: () => void;
-  readonly #provider = new ContextProvider(this, {
-    context: boardContext,
-    initialValue: this.#manager.board,
-  });
+  readonly #provideBoard = provide(this, boardContext, this.#manager.board);
   #connection?: Scope;
   #earlyOrder?: Order;
 
@@ -280,7 +277,7 @@ export class DndContext extends DndElement {
     if (!(this.distance >= 0)) badNumber(this, 'distance', this.distance);
     if (!(this.touchDelay >= 0)) badNumber(this, 'touch-delay', this.touchDelay);
     // Handles take their names from the messages.
-    if (changed.get('messages')) this.#provider.setValue(this.#manager.board, true);
+    if (changed.get('messages')) this.#provideBoard(this.#manager.board);
     this.#manager.board.changed();
     if (this.#earlyOrder) this.order = this.#earlyOrder;
     this.#earlyOrder = undefined;

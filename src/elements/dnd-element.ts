@@ -1,7 +1,7 @@
-import { ContextEvent, ContextRoot } from '@lit/context';
 import { ReactiveElement } from '@lit/reactive-element';
 import { boardContext, type Board } from '../board/board.js';
 import { kind, kindOf, showState, type Kind, type State } from '../board/settings.js';
+import { request } from '../dom/context.js';
 import { lend } from '../dom/lend.js';
 import { isSupported } from '../dom/support.js';
 import { ancestry } from '../dom/tree.js';
@@ -9,15 +9,6 @@ import { warn } from '../dom/warn.js';
 
 /** How long an ancestor that is not defined yet is given to turn out to hold what is missing. */
 const LATE_DEFINITION = 3000;
-
-let contextRoot: ContextRoot | undefined;
-
-/** Has requests for a context made again when one is defined, or rendered, after its descendants. */
-export function awaitLateContexts(): void {
-  if (contextRoot) return;
-  contextRoot = new ContextRoot();
-  contextRoot.attach(document.documentElement);
-}
 
 /**
  * What the four elements share. Their shadow DOM never changes shape, so they need Lit's reactive
@@ -46,7 +37,7 @@ export abstract class DndElement extends ReactiveElement {
   /** Tells the context that something has changed, and returns whether there is one. */
   protected notifyContext(): boolean {
     let found: Board | undefined;
-    this.dispatchEvent(new ContextEvent(boardContext, this, (board) => (found = board)));
+    request(this, boardContext, (board) => (found = board));
     found?.changed();
     return !!found;
   }

@@ -1,11 +1,7 @@
-import { ContextConsumer, ContextProvider, createContext } from '@lit/context';
-import type { ReactiveControllerHost } from '@lit/reactive-element';
+import { consume, contextKey, provide, type Host } from '../dom/context.js';
 import type { HookList } from '../dom/hook-list.js';
 import type { DragDetail, InputKind } from '../drag/events.js';
 import type { Hooks, Lifecycle } from '../drag/lifecycle.js';
-import { awaitLateContexts } from './dnd-element.js';
-
-type Host = ReactiveControllerHost & HTMLElement;
 
 export interface DragState {
   readonly isDragging: boolean;
@@ -21,7 +17,7 @@ export interface DragState {
 }
 
 /** The key under which `<dnd-context>` provides its `DragState` by the context protocol. */
-export const dragContext = createContext<DragState>(Symbol.for('dnd-elements:drag'));
+export const dragContext = contextKey<DragState>('drag');
 
 function deepFreeze(state: DragState): DragState {
   Object.values(state).forEach(Object.freeze);
@@ -55,14 +51,15 @@ export function provideDragState(
   context: Host & Pick<DragState, 'canUndo' | 'canRedo'>,
   hooks: HookList<Hooks>,
 ): () => void {
-  const provider = new ContextProvider(context, { context: dragContext, initialValue: IDLE });
+  const setValue = provide(context, dragContext, IDLE);
+  let value = IDLE;
   let held: Lifecycle | undefined;
   let { selection } = IDLE;
 
   const update = () => {
     const { canUndo, canRedo } = context;
     const state = { ...IDLE, ...(held && describe(held)), selection, canUndo, canRedo };
-    if (JSON.stringify(state) !== JSON.stringify(provider.value)) provider.setValue(deepFreeze(state));
+    if (JSON.stringify(state) !== JSON.stringify(value)) setValue((value = deepFreeze(state)));
   };
   hooks.add({
     // Reading the selection visits every item, so it is taken from the event.
@@ -83,15 +80,14 @@ export function provideDragState(
 
 /** Gives a Lit element the state of the nearest `<dnd-context>` around it, and renders it again when that changes. */
 export class DragController {
-  readonly #consumer: ContextConsumer<typeof dragContext, Host>;
+  #value = IDLE;
 
   constructor(host: Host) {
-    host.addController({ hostConnected: awaitLateContexts });
-    this.#consumer = new ContextConsumer(host, { context: dragContext, subscribe: true });
+    consume(host, dragContext, (value) => (this.#value = value));
   }
 
   /** Outside a context, it is that of an idle one. */
   get value(): DragState {
-    return this.#consumer.value ?? IDLE;
+    return this.#value;
   }
 }

@@ -1,13 +1,13 @@
-import { ContextConsumer } from '@lit/context';
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { boardContext, type Board } from '../board/board.js';
 import { kind, showState, type Kind, type Names, type State } from '../board/settings.js';
 import { zoneView, type ZoneView } from '../board/zone.js';
+import { consume } from '../dom/context.js';
 import { isTransparent } from '../dom/color.js';
 import { styleOf } from '../dom/measure.js';
 import { createElement } from '../dom/tree.js';
 import type { CanDrop } from '../drag/zone-rules.js';
-import { awaitLateContexts, DndElement } from './dnd-element.js';
+import { DndElement } from './dnd-element.js';
 import { droppableStyles } from './droppable.styles.js';
 
 const decoration = (name: string, ...children: Node[]) =>
@@ -102,11 +102,7 @@ export class DndDroppable extends DndElement {
 
   constructor() {
     super();
-    new ContextConsumer(this, {
-      context: boardContext,
-      subscribe: true,
-      callback: (board) => this.#join(board),
-    });
+    consume(this, boardContext, (board) => this.#join(board));
     this.addEventListener('scroll', () => this.#followScrolling(), { once: true, passive: true });
     this.#face.addEventListener('transitionrun', () => this.#checkFace());
   }
@@ -163,7 +159,6 @@ export class DndDroppable extends DndElement {
   }
 
   override connectedCallback(): void {
-    awaitLateContexts();
     super.connectedCallback();
     this.#checkFace();
     if (!this.#board) this.expectInside('dnd-context');

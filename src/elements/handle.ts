@@ -1,11 +1,11 @@
-import { ContextConsumer } from '@lit/context';
 import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
-import { boardContext } from '../board/board.js';
+import { boardContext, type Board } from '../board/board.js';
 import { labelOf } from '../board/item.js';
 import { say } from '../board/messages.js';
 import { flag, kind, kindOf, showState, type Kind, type KitElement } from '../board/settings.js';
+import { consume } from '../dom/context.js';
 import { ancestry, createElement } from '../dom/tree.js';
-import { awaitLateContexts, DndElement, makeFocusable } from './dnd-element.js';
+import { DndElement, makeFocusable } from './dnd-element.js';
 import { handleStyles } from './handle.styles.js';
 
 /**
@@ -26,13 +26,14 @@ export class DndHandle extends DndElement {
   /** A finger must hold it before it drags, so that a swipe over it scrolls. */
   longPress = false;
 
-  readonly #board = new ContextConsumer(this, { context: boardContext, subscribe: true });
+  #board?: Board;
   readonly #grip = createElement('span', { part: 'grip' });
   readonly #itemWatcher = { hostUpdated: () => this.requestUpdate() };
   #item?: KitElement;
 
   constructor() {
     super();
+    consume(this, boardContext, (board) => (this.#board = board));
     // Only once: Firefox takes each assignment for a new role, and has the handle read again.
     this.describe({ role: 'button' });
     // The item's text may have changed since the handle was named.
@@ -57,11 +58,6 @@ export class DndHandle extends DndElement {
     return root;
   }
 
-  override connectedCallback(): void {
-    awaitLateContexts();
-    super.connectedCallback();
-  }
-
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#belongTo(undefined);
@@ -77,7 +73,7 @@ export class DndHandle extends DndElement {
   }
 
   protected override updated(): void {
-    const board = this.#board.value;
+    const board = this.#board;
     const isItem = (each: HTMLElement) => kindOf(each) === 'item' || !!board?.markup.isItem(each);
     const item = ancestry(this).find(isItem);
     const isDisabled = !!item && flag(item, 'disabled');

@@ -2,6 +2,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
+import { isAbsolute, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import { minify } from './scripts/build/minify.mjs';
 
@@ -15,10 +16,44 @@ const smallEdition = {
   load: (id) => (/edition\.js$/.test(id) ? 'export const IS_FULL = false;' : null),
 };
 
+/** Gzip looks back only 32 kB, so it does better when like code lies together. Rollup keeps what must come first. */
+const FOLDER_ORDER = [
+  'geometry',
+  'targeting',
+  'dom',
+  'feedback',
+  'board',
+  'drag',
+  'lists',
+  'features',
+  'input',
+];
+
+function inFolderOrder(entry) {
+  const load = () => {
+    const files = readdirSync('src', { recursive: true })
+      .map((file) => file.replace(/ts$/, 'js'))
+      .filter((file) => file.endsWith('.js') && existsSync(resolve('dist', file)))
+      .sort();
+    const styles = files.filter((file) => /^elements.*styles/.test(file));
+    const ordered = [
+      ...styles,
+      ...FOLDER_ORDER.flatMap((folder) => files.filter((file) => file.startsWith(folder))),
+    ];
+    const path = (file) => JSON.stringify(resolve('dist', file));
+    return `${ordered.map((file) => `import ${path(file)};`).join('')} export * from ${path(entry)};`;
+  };
+  return {
+    name: 'in-folder-order',
+    resolveId: (id) => (id === entry ? id : isAbsolute(id) ? { id, moduleSideEffects: true } : null),
+    load: (id) => (id === entry ? load() : null),
+  };
+}
+
 const classicScript = (input, file, ...plugins) => ({
   input,
   output: { file, format: 'iife', name: 'DndElements', extend: true },
-  plugins: [...plugins, nodeResolve(), minify()],
+  plugins: [...plugins, inFolderOrder(input), nodeResolve(), minify()],
 });
 
 const locales = (existsSync('src/locales') ? readdirSync('src/locales') : []).map(
@@ -60,6 +95,6 @@ export default [
     },
     plugins: [typescript(), standaloneLocales],
   },
-  classicScript('dist/index.js', 'dist/dnd-elements.min.js', smallEdition),
-  classicScript('dist/all.js', 'dist/dnd-elements.all.min.js'),
+  classicScript('index.js', 'dist/dnd-elements.min.js', smallEdition),
+  classicScript('all.js', 'dist/dnd-elements.all.min.js'),
 ];

@@ -1,14 +1,16 @@
 // Builds the gallery into site/, as static files that work under any path.
-import terser from '@rollup/plugin-terser';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { minify } from 'terser';
 import { bareImportsIn, bundleDemoPackages, filesIn } from './demo-packages.mjs';
 import { root } from './run.mjs';
 
 /** Returns each package entry that the demos import, with the file that it is in. */
 async function writePackages(folder) {
-  const { files, entries } = await bundleDemoPackages([terser()]);
+  const { files, entries } = await bundleDemoPackages([
+    { renderChunk: (code) => minify(code, { module: true }) },
+  ]);
   mkdirSync(folder, { recursive: true });
   for (const [name, code] of files) writeFileSync(join(folder, name), code);
   return [...entries].map(([specifier, name]) => [specifier, join(folder, name)]);

@@ -4,8 +4,10 @@ import ts from 'typescript';
 import { root } from '../run.mjs';
 
 /** Files that say what users and locales read, write or override. */
-const PUBLIC =
-  /^(elements|files|router|lists|locales|language|react)\/|^(board\/(settings|messages)|drag\/events)\.ts$/;
+const PUBLIC = /^(files|router|lists|locales|language)\/|^(board\/(settings|messages)|drag\/events)\.ts$/;
+
+/** Files whose classes and interfaces are public, but which also use internal ones. */
+const ELEMENTS = /^(elements|react)\//;
 
 /** Files whose objects reach `dnd-elements/files`, which may be of another copy of the kit. */
 const SHARED = /^board\/|^(drag\/(manager|settling)|dom\/scope|feedback\/overlay)\.ts$/;
@@ -46,7 +48,9 @@ function foreignNames() {
   return folders.flatMap((folder) =>
     readdirSync(folder)
       .filter((file) => /^(lib\..*|reactive-.*|css-tag)\.d\.ts$/.test(file))
-      .flatMap((file) => wordsIn(readFileSync(join(folder, file), 'utf8').replace(/\/\*[^]*?\*\//g, ''))),
+      .flatMap(
+        (file) => readFileSync(join(folder, file), 'utf8').match(/\w+(?=\??[:(<])(?<=^[ a-z]*\w+)/gm) ?? [],
+      ),
   );
 }
 
@@ -67,6 +71,7 @@ export function internalNames() {
     ...foreignNames(),
     ...files.flatMap(({ quoted }) => quoted),
     ...propertiesOf((file) => PUBLIC.test(file)),
+    ...files.filter(({ file }) => ELEMENTS.test(file)).flatMap(({ members }) => members),
     ...propertiesOf((file) => SHARED.test(file)).filter((name) => usedByFiles.has(name)),
   ]);
   return [...new Set(files.flatMap(({ members }) => members))].filter((name) => !kept.has(name));

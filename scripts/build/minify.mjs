@@ -7,24 +7,38 @@ const notice = '/*! dnd-elements (MIT), with Lit (BSD-3-Clause, Copyright 2017 G
 /** Has V8 compile the script as it loads, off the main thread, and not function by function in the first drag. */
 const compileHint = '//# allFunctionsCalledOnLoad';
 
+const compact = (text) =>
+  text
+    .replace(/\/\*[^]*?\*\//g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([{;,]) ?|(:) | ?(}) ?/g, '$1$2$3')
+    .replaceAll(';}', '}');
+
+/** The stretches of text in `css` templates, which may lie inside each other. */
+const cssTextsIn = (node) =>
+  node && typeof node === 'object'
+    ? [...(node.tag?.name === 'css' ? node.quasi.quasis : []), ...Object.values(node).flatMap(cssTextsIn)]
+    : [];
+
 /** Minifiers leave the inside of template literals alone. */
-const compactCss = (code) =>
-  code.replace(/\bcss ?`[^`]*`/g, (literal) =>
-    literal
-      .replace(/\/\*[^]*?\*\//g, '')
-      .replace(/\s+/g, ' ')
-      .replace(/ ?([{;,]) ?|(:) | (?=})/g, '$1$2')
-      .replaceAll(';}', '}'),
-  );
+const compactCss = (code, tree) =>
+  cssTextsIn(tree)
+    .sort((a, b) => b.start - a.start)
+    .reduce(
+      (rest, { start, end }) => rest.slice(0, start) + compact(rest.slice(start, end)) + rest.slice(end),
+      code,
+    );
 
 /** A Rollup plugin. Terser finds more to fold, and Oxc's names compress better, so each has a turn. */
 export const minify = () => ({
   name: 'minify',
-  transform: (code) => ({ code: compactCss(code), map: null }),
+  transform(code) {
+    return code.includes('css') ? { code: compactCss(code, this.parse(code)), map: null } : null;
+  },
   async renderChunk(code) {
     const folded = await terser(code, {
       ecma: 2022,
-      compress: { passes: 2, keep_fargs: false },
+      compress: { passes: 2, keep_fargs: false, unsafe_arrows: true },
       mangle: { properties: { regex: new RegExp(`^(${internalNames().join('|')})$`) } },
       format: { comments: false },
     });

@@ -2,6 +2,7 @@ import { orDefault } from '../board/audit.js';
 import { DEFAULT_TOLERANCE, type Collision } from '../board/settings.js';
 import { ZoneFinder } from '../board/zone-finder.js';
 import { sameTarget, type Target, type Zone } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { attempt } from '../dom/scope.js';
 import { isWithin } from '../dom/tree.js';
 import { warn } from '../dom/warn.js';
@@ -41,6 +42,24 @@ interface Choice {
   miss: ReturnReason;
 }
 
+/** Has the app's `collision` choose. There is no answer if it throws. */
+function ask(
+  { rules, services }: Drag,
+  collision: Collision,
+  held: Rect,
+  point: Point,
+): { zone?: Zone } | undefined {
+  const zones = [...rules.accepting];
+  const elements = zones.map(({ element }) => element);
+  return attempt(() => {
+    const chosen = collision(DOMRect.fromRect(held), { ...point }, elements);
+    const zone = zones.find(({ element }) => element === chosen);
+    if (chosen && !zone)
+      warn(services.board.context, 'has a collision that must return one of its zones, or null.');
+    return { zone };
+  });
+}
+
 /** Measures the page for `targeting/`, and aims a drag at what that chooses. */
 export class PointAim {
   readonly #drag: Drag;
@@ -50,6 +69,9 @@ export class PointAim {
   constructor(drag: Drag) {
     this.#drag = drag;
     this.#finder = new ZoneFinder(drag.services.board, drag.rules.isInPlay);
+    const { context } = drag.services.board;
+    if (!IS_FULL && (context.collision || 'pointer') !== 'pointer')
+      warn(context, 'needs dnd-elements.all.min.js for collision.');
   }
 
   /** Trusts no earlier measurement. */
@@ -118,7 +140,8 @@ export class PointAim {
     const { collision, tolerance } = services.board.context;
     const { point, held, under, scrolled } = pose;
     const source = dragged.grabbed.zone;
-    const overlapped = collision === 'item' && held ? mostOverlapped(this.#finder.zonesIn(held), held) : [];
+    const overlapped =
+      IS_FULL && collision === 'item' && held ? mostOverlapped(this.#finder.zonesIn(held), held) : [];
     const hit = overlapped.length ? overlapped : under;
     const zoneRules: ZoneRules<Zone> = {
       accepts: (zone) => rules.accepting.has(zone),
@@ -127,29 +150,15 @@ export class PointAim {
       tolerance: orDefault(tolerance, DEFAULT_TOLERANCE),
     };
     const byApp =
-      typeof collision === 'function' && this.#ask(collision, held ?? this.#centeredAt(point), point);
+      IS_FULL &&
+      typeof collision === 'function' &&
+      ask(this.#drag, collision, held ?? this.#centeredAt(point), point);
     const zone = byApp
       ? byApp.zone
       : chooseZone(zoneRules, point, hit, (area) => this.#finder.zonesIn(area), scrolled);
     if (zone) return { target: this.#targetIn(zone, pose), miss: 'refused' };
     const [top] = hit;
     return { miss: !top || rules.accepting.has(top) ? 'outside' : top === source ? 'unchanged' : 'refused' };
-  }
-
-  /** Has the app's `collision` choose. There is no answer if it throws. */
-  #ask(collision: Collision, held: Rect, point: Point): { zone?: Zone } | undefined {
-    const zones = [...this.#drag.rules.accepting];
-    const elements = zones.map(({ element }) => element);
-    return attempt(() => {
-      const chosen = collision(DOMRect.fromRect(held), { ...point }, elements);
-      const zone = zones.find(({ element }) => element === chosen);
-      if (chosen && !zone)
-        warn(
-          this.#drag.services.board.context,
-          'has a collision that must return one of its zones, or null.',
-        );
-      return { zone };
-    });
   }
 
   #targetIn(zone: Zone, { point, held }: Pose): Target | undefined {

@@ -109,7 +109,7 @@ export class DragFeedback {
     items: HTMLElement[],
     standIn?: LiftOptions['standIn'],
     heldOpen?: Zone[],
-  ): void {
+  ): Scope {
     const zone = this.#board.zoneOf(grabbed);
     const box = this.#boxOf(grabbed);
     const boxes = items.map((item) => this.#boxOf(item));
@@ -142,6 +142,7 @@ export class DragFeedback {
     lifted.pickUp();
     lifted.sync(boxes);
     if (keepRoom) keepRoom(scope);
+    return scope;
   }
 
   /** The app has changed the DOM. `items` are the dragged ones that are in it, and `source` the grabbed one's zone. */

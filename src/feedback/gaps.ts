@@ -128,12 +128,12 @@ export class Gaps {
     }
   }
 
-  /** As `reflow`, for a change that lifts the held item from these zones. They keep their size. */
-  vacate(lift: () => void, zones: Zone[]): void {
+  /** As `reflow`, for a change that lifts the held item from these zones. They keep their size for as long. */
+  vacate(lift: () => Scope, zones: Zone[]): void {
     const keepSizes = zones.map((zone) => this.#spacers.prepareToKeepSize(zone));
     this.reflow(() => {
-      lift();
-      for (const keepSize of keepSizes) keepSize(this.#spec);
+      const scope = lift();
+      for (const keepSize of keepSizes) keepSize(scope);
     }, zones);
   }
 

@@ -22,12 +22,13 @@ class Spacer {
   readonly isGap: boolean;
   /** In an uneven grid, the position that it takes. */
   position?: number;
+  /** What has been given an `order` for that. */
+  readonly ordered = new Map<HTMLElement | Spacer, Scope>();
   readonly #zone: Zone;
   readonly #styles: Record<string, string>;
   readonly #isInline: boolean;
   /** The element whose `::after` it is, unless it is the one in a `<dnd-droppable>`'s shadow root. */
   readonly #host?: HTMLElement;
-  readonly #ordered = new Map<HTMLElement | Spacer, Scope>();
 
   /** Only measures: `add` changes the page. */
   constructor(zone: Zone, spec: GapSpec, scope: Scope) {
@@ -67,27 +68,25 @@ class Spacer {
     if (this.#host) scope.restyle(this.#host, styles, { pseudoElement: '::after' });
     else scope.restyle(this.#zone.view!.spacer, styles);
   }
+}
 
-  /** CSS `order` has the browser lay out the true result with no node moved. Without a position, it goes last. */
-  moveTo(position: number | undefined): void {
-    if (!IS_FULL) return;
-    const zone = this.#zone;
-    const earlier =
-      position === undefined ? [] : zone.contents.children.slice(0, zone.childNumberAt(position));
-    const wanted = new Set<HTMLElement | Spacer>(earlier.map((child) => boxOf(child, zone.element)));
-    if (position !== undefined) wanted.add(this);
-    this.position = position;
-    for (const [each, scope] of this.#ordered) {
-      if (wanted.delete(each)) continue;
-      scope.end();
-      this.#ordered.delete(each);
-    }
-    for (const each of wanted) {
-      const scope = new Scope(this.scope);
-      this.#ordered.set(each, scope);
-      if (each instanceof Spacer) this.restyle({ order: -1 }, scope);
-      else scope.restyle(each, { order: -2 });
-    }
+/** CSS `order` has the browser lay out the true result with no node moved. Without a position, the spacer goes last. */
+function moveSpacer(spacer: Spacer, zone: Zone, position: number | undefined): void {
+  const { ordered } = spacer;
+  const earlier = position === undefined ? [] : zone.contents.children.slice(0, zone.childNumberAt(position));
+  const wanted = new Set<HTMLElement | Spacer>(earlier.map((child) => boxOf(child, zone.element)));
+  if (position !== undefined) wanted.add(spacer);
+  spacer.position = position;
+  for (const [each, scope] of ordered) {
+    if (wanted.delete(each)) continue;
+    scope.end();
+    ordered.delete(each);
+  }
+  for (const each of wanted) {
+    const scope = new Scope(spacer.scope);
+    ordered.set(each, scope);
+    if (each instanceof Spacer) spacer.restyle({ order: -1 }, scope);
+    else scope.restyle(each, { order: -2 });
   }
 }
 
@@ -118,26 +117,25 @@ export class Spacers {
   }
 
   /** Measures a zone that an item is about to leave, and returns a function that makes up for what its spacer does not. */
-  prepareToKeepSize(zone: Zone): (spec: GapSpec) => void {
+  prepareToKeepSize(zone: Zone): (scope: Scope) => void {
     const { element } = zone;
     const before = rectOf(element);
     const { width, height } = styleOf(element);
-    return ({ lifted }) => {
+    return (scope) => {
       const spacer = this.#spacers.get(zone);
-      if (!spacer) return;
       const after = rectOf(element);
       if (element instanceof HTMLTableSectionElement)
-        return trimRow(element, after.height - before.height, spacer);
-      // The item may have been the widest, or the tallest in its row.
-      if (Math.abs(after.width - before.width) >= 1) spacer.scope.restyle(element, { width, flex: 'none' });
-      if (lifted.size === 1 && before.height - after.height >= 1)
-        spacer.scope.restyle(element, { minHeight: height });
+        return spacer && trimRow(element, after.height - before.height, spacer);
+      // The item may have been the widest, the tallest in its row, or one of several.
+      if (Math.abs(after.width - before.width) >= 1) scope.restyle(element, { width, flex: 'none' });
+      if (before.height - after.height >= 1) scope.restyle(element, { minHeight: height });
     };
   }
 
   /** Has those in uneven grids find their neighbours again, as the page has changed the items. */
   reorder(gaps: Map<Zone, number>): void {
-    for (const [zone, spacer] of this.#spacers) if (spacer.isGap) spacer.moveTo(gaps.get(zone));
+    if (!IS_FULL) return;
+    for (const [zone, spacer] of this.#spacers) if (spacer.isGap) moveSpacer(spacer, zone, gaps.get(zone));
   }
 
   /** Measures, then returns a function that puts the spacers where these gaps need them, if that is a change. */

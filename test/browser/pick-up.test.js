@@ -55,6 +55,21 @@ describe('an item outside every zone', () => {
   }
 });
 
+describe('a selection', () => {
+  it('leaves the zones that it comes from their size, so that those below stay put', async () => {
+    const markup = zone('first', 'a b c') + zone('second', 'x y z') + zone('third', 'n');
+    const context = await mount(markup, { attributes: 'multiple', css: 'dnd-context { display: block }' });
+    context.selection = 'a b x y';
+    const before = rect('third');
+    await pickUp('b');
+    expectSameRect(rect('third'), before);
+    await moveTo(at('n', 0.5, 0.8));
+    await release();
+    expect(orderOf(context).third).to.equal('n a b x y');
+    expectClean();
+  });
+});
+
 describe('a page that folds its cards for the drag', () => {
   const cards = ids(5)
     .split(' ')

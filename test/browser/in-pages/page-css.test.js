@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { frame, until } from '../../support/input.js';
+import { frame, press, until } from '../../support/input.js';
 import {
   $,
   at,
@@ -215,6 +215,12 @@ describe('unstyled', () => {
     for (const id of ['todo', 'a', 'b']) expect(styleOf(id), id).to.include(bare);
     context.unstyled = false;
     await until(() => styleOf('a').paddingLeft === '12px');
+  });
+
+  it('keeps the focus ring', async () => {
+    await mount(content, { attributes: 'unstyled' });
+    await press('Tab');
+    expect([styleOf('a').outlineStyle, styleOf('a').outlineWidth]).to.eql(['solid', '2px']);
   });
 
   it('does not reach into a context inside', async () => {

@@ -61,11 +61,12 @@ function isOverlay(element: HTMLElement, item: HTMLElement): boolean {
 }
 
 /** A scripted widget keeps a finger from scrolling, or shows by its cursor what a pull will do. */
-function isWidget(inner: HTMLElement[], grip: HTMLElement): boolean {
+function isWidget(inner: HTMLElement[], item: HTMLElement): boolean {
   const holdsTouch = (each: HTMLElement) => !/auto|manip|pan-x pan-y/.test(styleOf(each).touchAction);
   const showsTool = (each: HTMLElement) => /resize|crosshair/.test(styleOf(each).cursor);
-  // What holds for all of them is a rule for the whole card.
-  return [holdsTouch, showsTool].some((sign) => inner.some(sign) && ![...inner, grip].every(sign));
+  // What holds for all that the page's rules reach is a rule for the whole card.
+  const reached = [...inner.filter((each) => item.contains(each)), item];
+  return [holdsTouch, showsTool].some((sign) => inner.some(sign) && !reached.every(sign));
 }
 
 /** The innermost item under a press or click, unless something inside it has a use for the event. */
@@ -90,7 +91,7 @@ export function hitOf(board: Board, event: MouseEvent): Hit | undefined {
     each.matches(BUTTONS)
       ? !handle && (isClick || !isFace(each, item, pointOf(event)))
       : each.matches(CONTROLS);
-  const isUsed = isClick ? handle && !markup.isGripButton(handle) : isWidget(inner, handle ?? item);
+  const isUsed = handle ? isClick && !markup.isGripButton(handle) : !isClick && isWidget(inner, item);
   return isApart || isUsed || inner.some(isControl) ? undefined : hit;
 }
 

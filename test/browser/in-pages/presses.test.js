@@ -102,6 +102,8 @@ describe("a press that is the card's", () => {
     ),
     'a picture that it clips': `<div style="position: relative; height: 30px; overflow: hidden"><div id="it" style="position: absolute; inset: -50px"></div></div>`,
     'content under a touch-action for the whole card': `${box()}<style>dnd-draggable, dnd-draggable * { touch-action: none }</style>`,
+    "a component under the page's touch-action": `<div><template shadowrootmode="open"><p><slot></slot></p></template>${box()}</div><style>* { touch-action: pan-y }</style>`,
+    "a handle's content, whatever its touch-action": `<dnd-handle>${box('style="touch-action: none"')}</dnd-handle>`,
     'data-no-drag="false"': box('data-no-drag="false"'),
   };
   for (const [name, content] of Object.entries(cases)) {

@@ -13,6 +13,14 @@ export const styles = css`
     flex-direction: column;
   }
 
+  /* Safari 17.4 has no light-dark(). These serve on either kind of page. */
+  @supports not (color: light-dark(red, red)) {
+    :host {
+      --_accent: var(--dnd-accent, #4a7ef0);
+      --_danger: var(--dnd-danger, #db4440);
+    }
+  }
+
   :host([hidden]),
   [hidden] {
     display: none !important;

@@ -206,6 +206,8 @@ describe('a reading cursor', () => {
       zone('root', `<dnd-draggable draggable-id="folder">Folder${zone('inner', 'a b')}</dnd-draggable>`),
     );
     await press('Tab');
+    // WebKit puts no caret in text that cannot be selected.
+    $('b').style.webkitUserSelect = 'text';
     getSelection().collapse($('b').firstChild);
     await until(() => document.activeElement === $('b'));
   });

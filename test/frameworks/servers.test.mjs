@@ -107,13 +107,13 @@ for (const library of Object.keys(swapEvents)) {
           await action();
           await page.waitForFunction(() => window.loaded && delete window.loaded);
         };
+        // Only the cached copy will have this.
+        await page.$eval('ul', (list) => (list.title = 'Cached'));
         await visit(() => page.click('a'));
-        let requests = 0;
-        page.on('request', () => requests++);
         await visit(() => page.evaluate(() => history.back()));
         await press(page, 'Tab');
         const stops = await page.$$eval('li[tabindex="0"]', (all) => all.map(({ id }) => id));
-        assert.deepEqual([stops, requests], [['task-1'], 0]);
+        assert.deepEqual([stops, await page.$eval('ul', ({ title }) => title)], [['task-1'], 'Cached']);
       });
     }
   });

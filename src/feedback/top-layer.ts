@@ -27,8 +27,10 @@ function muteToggles(element: HTMLElement, scope: Scope): void {
     if (event.type === 'toggle' && element.hasAttribute('open') !== wasOpen)
       [own, wasOpen] = [event, !wasOpen];
     if (event !== own) event.stopImmediatePropagation();
+    // The last one has come, and the element is not to be kept alive.
+    if (scope.ended && event.type === 'toggle' && event !== own) muted.end();
   };
-  scope.onEnd(() => muted.after(TOGGLE_DELAY, () => muted.end()));
+  scope.onEnd(() => (element.isConnected ? muted.after(TOGGLE_DELAY, () => muted.end()) : muted.end()));
   for (const target of [window, element.getRootNode(), element]) {
     for (const type of ['beforetoggle', 'toggle'] as const)
       muted.listen(target, type, mute, { capture: true });

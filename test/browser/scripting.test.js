@@ -149,7 +149,8 @@ describe('undo() and redo()', () => {
     await frame();
     await frame();
     await devtools('HeapProfiler.collectGarbage');
-    expect(removed.deref()).to.equal(undefined);
+    // The runner hangs on a failure that holds an element.
+    expect(removed.deref()?.localName).to.equal(undefined);
     expect(await context.undo()).to.equal(false);
   });
 });

@@ -29,7 +29,7 @@ export class Gaps {
   readonly #spacers: Spacers;
   readonly #layouts = new Map<Zone, ZoneLayout>();
   readonly #stale = new Set<Zone>();
-  readonly #unanchored = new WeakSet<Element>();
+  readonly #steadied = new WeakSet<Element>();
   #open = new Map<Zone, number>();
   #spec = NO_GAP;
   /** What `show` was last asked and answered, for as long as nothing is measured anew. */
@@ -110,7 +110,7 @@ export class Gaps {
   reflow(change: () => void, zones: Zone[] = []): void {
     for (const zone of zones) {
       if (!this.#layouts.has(zone)) this.#measure(zone);
-      this.#unanchor(zone);
+      this.#holdSteady(zone);
     }
     const before = new Map(this.#layouts);
     const scrolledSince = new Set(
@@ -155,11 +155,14 @@ export class Gaps {
     }
   }
 
-  /** Scroll anchoring would follow a child that moves in layout, though on screen it stays where it is. */
-  #unanchor({ element }: Zone): void {
-    if (this.#unanchored.has(element)) return;
-    this.#unanchored.add(element);
-    this.#scope.restyle(element, { overflowAnchor: 'none' });
+  /**
+   * Scroll anchoring would follow a child that moves in layout, though on screen it stays where it is. And a zone
+   * that is a stacking context only while the drag is over it would be laid out again at each entry and exit.
+   */
+  #holdSteady({ element, view }: Zone): void {
+    if (this.#steadied.has(element)) return;
+    this.#steadied.add(element);
+    this.#scope.restyle(element, { overflowAnchor: 'none', ...(view && { isolation: 'isolate' }) });
   }
 
   #counterJumps(layout: ZoneLayout, previous: ZoneLayout, hadScrolled: boolean): void {

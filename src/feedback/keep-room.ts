@@ -1,3 +1,4 @@
+import { IS_FULL } from '../dom/edition.js';
 import { isOutOfFlow, isShown, layoutBoxOf, px, rectOf, scaleOf, styleOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
 import { flatChildren, flatParent } from '../dom/tree.js';
@@ -35,6 +36,7 @@ export function prepareToKeepRoom(box: HTMLElement): (scope: Scope) => void {
       return;
     }
     scope.restyle(parent, { minHeight });
+    if (!IS_FULL) return;
     // A margin may collapse into its neighbour's, so a second one makes up the rest.
     for (let tries = 0; next && tries < 2; tries++) {
       const { x, y } = rectOf(next);

@@ -278,8 +278,15 @@ describe("the manual's examples", () => {
 
     for (const { heading, code } of examples) {
       it(`${file}: ${heading}`, async () => {
-        // The README's page loads the kit itself.
-        const page = await open(save('index.html', file === 'README.md' ? code : head + code));
+        // The README's page loads the kit itself, and `collision` needs the full script.
+        const page = await open(
+          save(
+            'index.html',
+            file === 'README.md'
+              ? code
+              : (file === 'docs/aiming.md' ? head.replace('.min', '.all.min') : head) + code,
+          ),
+        );
         await checksByHeading[heading](page, await recordLogs(page));
       });
     }

@@ -10,7 +10,7 @@ const PUBLIC = /^(files|router|lists|locales|language)\/|^(board\/(settings|mess
 const ELEMENTS = /^(elements|react)\//;
 
 /** Files whose objects reach `dnd-elements/files`, which may be of another copy of the kit. */
-const SHARED = /^board\/|^(drag\/(manager|settling)|dom\/scope|feedback\/overlay)\.ts$/;
+const SHARED = /^board\/|^(drag\/(manager|settling)|dom\/scope|geometry\/flow|feedback\/overlay)\.ts$/;
 
 const wordsIn = (text) => text.match(/[A-Za-z_]\w*/g) ?? [];
 

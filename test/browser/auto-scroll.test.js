@@ -15,7 +15,7 @@ import {
   takeWarnings,
   zone,
 } from '../support/board.js';
-import { devtools, frame, itIn, mouse, until } from '../support/input.js';
+import { devtools, frame, itIn, itSlow, mouse, until } from '../support/input.js';
 
 const column = `${snug} dnd-droppable { height: 300px; overflow: auto }`;
 const rows = (count, attributes) => zone('list', numbered('n', count), attributes);
@@ -156,6 +156,23 @@ describe("auto-scroll's speed", () => {
     await until(async () => (await speedOf($('list'))) > 2500, 20_000);
     await mouse.move(foot(12));
     expect(await speedOf($('list'))).to.be.within(1, 1000);
+  });
+
+  itSlow('reaches the end of 2,000 rows within 15 s', async () => {
+    const context = await mount(rows(2000), { css: column });
+    const list = $('list');
+    await pickUp('n1');
+    await mouse.move(foot(4));
+    // As for the kit, a frame counts for 100 ms at most, so a busy machine changes nothing.
+    let [elapsed, last] = [0, performance.now()];
+    while (list.scrollTop < list.scrollHeight - list.clientHeight - 1 && elapsed < 15_000) {
+      const time = await new Promise(requestAnimationFrame);
+      [elapsed, last] = [elapsed + Math.min(100, time - last), time];
+    }
+    expect(elapsed).to.be.within(3000, 14_999);
+    await until(() => lastDetail('over').destination.index === 1999);
+    await release();
+    expect(context.order.list.at(-1)).to.equal('n1');
   });
 
   it('is off with auto-scroll="off" or false', async () => {

@@ -10,10 +10,10 @@ describe('external with real drags', () => {
   const open = usePages();
   const write = useDisk();
 
-  async function show(markup) {
+  async function show(markup, url = '/dist/dnd-elements.all.min.js') {
     const page = await open('/test/support/blank.html');
     await page.setContent(`<!doctype html><dnd-context>${markup}</dnd-context>`);
-    await page.addScriptTag({ url: '/dist/dnd-elements.all.min.js' });
+    await page.addScriptTag({ url });
     await page.evaluate(() => {
       window.received = [];
       addEventListener('droppable:received', ({ detail }) => window.received.push(detail));
@@ -56,6 +56,23 @@ describe('external with real drags', () => {
     ).evaluate((all) => all.map(({ text, destination }) => [text, destination.index]));
     assert.deepEqual(drops, [['Hello', 1]]);
   });
+
+  // The scripts rename their internal members, which must not be those that another copy reads.
+  for (const files of ['/dist/dnd-elements.all.min.js', '/dist/files.js']) {
+    it(`takes text by ${files} in zones of the four-element script`, async () => {
+      const page = await show(
+        `<dnd-droppable id="list" external="text/plain">
+          <dnd-draggable id="a">a</dnd-draggable><dnd-draggable id="b">b</dnd-draggable>
+        </dnd-droppable>`,
+        '/dist/dnd-elements.min.js',
+      );
+      await page.addScriptTag({ url: files, type: files.includes('.min') ? undefined : 'module' });
+      const drag = await desktopDrag(page, { data: { 'text/plain': 'Hello' } });
+      await drag.dropOn(await pointIn(page, '#b', 0.5, 0.2));
+      assert.equal(await (await receivedBy(page)).evaluate(([{ destination }]) => destination.index), 1);
+      await page.waitForSelector('#list >>> .spacer[hidden]');
+    });
+  }
 
   it('lets a field in the zone have its text, and clears its states when the drag leaves', async () => {
     const page = await show('<dnd-droppable id="list" external="text/plain"><input></dnd-droppable>');

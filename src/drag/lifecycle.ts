@@ -4,7 +4,7 @@ import { StateGroup } from '../board/state-group.js';
 import type { TabStops } from '../board/tab-stops.js';
 import type { Target } from '../board/zone.js';
 import type { HookList } from '../dom/hook-list.js';
-import { Scope } from '../dom/scope.js';
+import { attempt, Scope } from '../dom/scope.js';
 import type { Announcer } from '../feedback/announcer.js';
 import type { DragFeedback } from '../feedback/drag-feedback.js';
 import type { Overlay } from '../feedback/overlay.js';
@@ -145,7 +145,7 @@ export abstract class Lifecycle {
     this.lifetime.end();
     this.enter('idle');
     this.#resolve(!detail.reason);
-    const dropzone = item ? (board.zoneOf(item)?.element ?? null) : detail.dropzone;
+    const dropzone = item ? (attempt(() => board.zoneOf(item))?.element ?? null) : detail.dropzone;
     if (fire(board.context, 'stop', { ...detail, dropzone })) this.outcome.report({ detail, item, isLate });
     else tabStops.follow();
   }

@@ -77,10 +77,17 @@ export function prepareLift(element: HTMLElement, scope: Scope): () => void {
     skipTransitions(element, running);
     const changed = looks.filter(([name, value]) => valueOf(style, name) !== value);
     const pin = (styles: Styles) => override(element, styles, scope);
-    pin({ ...Object.fromEntries(changed), ...OUT_OF_FLOW, minWidth: width, maxWidth: width });
+    // What is hidden or inline has no size of its own to keep.
+    const isSized = width !== 'auto';
+    pin({
+      ...Object.fromEntries(changed),
+      ...OUT_OF_FLOW,
+      ...(isSized && { minWidth: width, maxWidth: width }),
+    });
 
     // A height that comes from the content stays free, so that it is seen to change when the page folds the item.
-    if (Math.abs(rectOf(element).height - before.height) > 0.1) pin({ minHeight: height, maxHeight: height });
+    if (isSized && Math.abs(rectOf(element).height - before.height) > 0.1)
+      pin({ minHeight: height, maxHeight: height });
     const { x, y } = times(minus(center(before), center(rectOf(element))), 1 / zoom);
     const { left, top } = style;
     if (workAroundTransform) workAroundTransform();

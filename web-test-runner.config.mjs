@@ -59,7 +59,8 @@ const totalsReporter = (file) => ({
 });
 
 export default {
-  files: 'test/browser/**/*.test.js',
+  // Those in `in-pages` try many variants of a host page, which `--all` has the time for.
+  files: ['test/browser/**/*.test.js', ...(process.env.SKIP_SLOW ? ['!test/browser/in-pages/**'] : [])],
   hostname: loopback,
   port: await freePort(),
   preserveSymlinks: true,

@@ -83,17 +83,6 @@ export class Zone {
     this.#contents = undefined;
   }
 
-  /** How many of its children come before an item put in at `position`. */
-  childNumberAt(position: number): number {
-    const { items, children } = this.contents;
-    const next = items[position];
-    return next
-      ? children.indexOf(next)
-      : items.length
-        ? children.lastIndexOf(items.at(-1)!) + 1
-        : children.length;
-  }
-
   /** The element whose CSS lays out the items. */
   get container(): HTMLElement {
     const [first] = this.items;

@@ -5,7 +5,7 @@ import { isOutOfFlow, pixels, px, rectOf, scaleOf, styleOf } from '../dom/measur
 import { Scope } from '../dom/scope.js';
 import { isSpan, marginsIn, sizeIn, type GapSpec } from './gap-spec.js';
 import { addPseudoSpacer, hasFreePseudo } from './pseudo-spacer.js';
-import { readUnevenGrid } from './uneven-grid.js';
+import { childNumberAt, readUnevenGrid } from './uneven-grid.js';
 
 /** An item's height when its row does not stretch it. */
 function ownHeightOf(box: HTMLElement, parent: Scope): number {
@@ -73,7 +73,8 @@ class Spacer {
 /** CSS `order` has the browser lay out the true result with no node moved. Without a position, the spacer goes last. */
 function moveSpacer(spacer: Spacer, zone: Zone, position: number | undefined): void {
   const { ordered } = spacer;
-  const earlier = position === undefined ? [] : zone.contents.children.slice(0, zone.childNumberAt(position));
+  const earlier =
+    position === undefined ? [] : zone.contents.children.slice(0, childNumberAt(zone, position));
   const wanted = new Set<HTMLElement | Spacer>(earlier.map((child) => boxOf(child, zone.element)));
   if (position !== undefined) wanted.add(spacer);
   spacer.position = position;

@@ -37,6 +37,13 @@ function readTracks(start = '', end = '', count = NaN): Tracks {
   return { start: from ?? (to === undefined ? to : Math.max(0, to - span)), span };
 }
 
+/** How many of a zone's children come before an item put in at `position`. */
+export function childNumberAt({ contents: { items, children } }: Zone, position: number): number {
+  const next = items[position];
+  if (next) return children.indexOf(next);
+  return items.length ? children.lastIndexOf(items.at(-1)!) + 1 : children.length;
+}
+
 /** Nothing for a zone that is no such grid. */
 export function readUnevenGrid(
   zone: Zone,

@@ -10,7 +10,7 @@ import { gapsAt, open, type Gap, type List, type Opening, type ShownList } from 
 import { sizeIn, type GapSpec } from './gap-spec.js';
 import type { Motion } from './motion.js';
 import { readList } from './read-list.js';
-import { measureGaps, readUnevenGrid } from './uneven-grid.js';
+import { childNumberAt, measureGaps, readUnevenGrid } from './uneven-grid.js';
 import { visibleChildren, type Child } from './visible-children.js';
 
 const LINE_THICKNESS = 2;
@@ -170,7 +170,7 @@ export class ZoneLayout {
 
   #openAt({ position, at }: Omit<Gap, 'rect'>): Opening {
     if (IS_FULL && this.#gridGapAt)
-      return { gap: this.#gridGapAt(this.zone.childNumberAt(position)), boxes: this.#list.boxes };
+      return { gap: this.#gridGapAt(childNumberAt(this.zone, position)), boxes: this.#list.boxes };
     const source = position === this.#source?.position ? this.#spec.source?.layout : undefined;
     const { gap, boxes } = open(this.#list, at, this.#size);
     const estimate = { gap: this.#fitAcross({ ...gap, x: gap.x + (source?.lead ?? 0) }), boxes };
@@ -241,7 +241,7 @@ export class ZoneLayout {
       .filter(({ position, at }) => at !== source?.at && position - 1 !== source?.position)
       .reverse();
     const exact = (place: Omit<Gap, 'rect'>) => ({ ...place, rect: this.#openAt(place).gap });
-    const gaps = this.#gridGapAt ? others.map(exact) : gapsAt(this.#list, others, this.#size);
+    const gaps = IS_FULL && this.#gridGapAt ? others.map(exact) : gapsAt(this.#list, others, this.#size);
     return source && this.#isSourceInView() ? [exact(source), ...gaps] : gaps;
   }
 

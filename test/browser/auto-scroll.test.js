@@ -15,7 +15,7 @@ import {
   takeWarnings,
   zone,
 } from '../support/board.js';
-import { devtools, frame, itIn, itSlow, mouse, until } from '../support/input.js';
+import { describeSlow, devtools, frame, itIn, mouse, until } from '../support/input.js';
 
 const column = `${snug} dnd-droppable { height: 300px; overflow: auto }`;
 const rows = (count, attributes) => zone('list', numbered('n', count), attributes);
@@ -39,7 +39,7 @@ async function speedOf(scroller) {
   return ((last[1] - first[1]) / (last[0] - first[0])) * 1000;
 }
 
-describe('the edge that scrolls is the one that people see', () => {
+describeSlow('the edge that scrolls is the one that people see', () => {
   const bars = {
     'a fixed header': 'header { position: fixed; inset: 0 0 auto; height: 100px }',
     'a fixed header with scroll-padding':
@@ -147,7 +147,7 @@ describe('auto-scroll moves only a zone that can be reached', () => {
   });
 });
 
-describe("auto-scroll's speed", () => {
+describeSlow("auto-scroll's speed", () => {
   it('starts gently, gathers while the pointer is held at the edge, and calms as it backs off', async () => {
     await mount(rows(2000), { css: column });
     await pickUp('n1');
@@ -158,7 +158,7 @@ describe("auto-scroll's speed", () => {
     expect(await speedOf($('list'))).to.be.within(1, 1000);
   });
 
-  itSlow('reaches the end of 2,000 rows within 15 s', async () => {
+  it('reaches the end of 2,000 rows within 15 s', async () => {
     const context = await mount(rows(2000), { css: column });
     const list = $('list');
     await pickUp('n1');

@@ -21,8 +21,8 @@ import {
   twoColumns,
   zone,
 } from '../support/board.js';
-import { platformMethods, sample, withFault } from '../support/faults.js';
-import { frame, itSlow, mouse, press, until } from '../support/input.js';
+import { platformMethods, shuffled, withFault } from '../support/faults.js';
+import { describeSlow, frame, mouse, press, until } from '../support/input.js';
 
 const quick = 'dnd-context { --dnd-duration: 20ms }';
 const plainColumn = `<ul data-dropzone-id="done"><li data-draggable-id="x">x</li><li data-draggable-id="y">y</li></ul>`;
@@ -96,25 +96,20 @@ async function expectRecovery({ markup, prepare, run }, sabotage, label) {
   return { result, errors, order };
 }
 
-describe('whatever throws in a drag', () => {
+describeSlow('whatever throws in a drag', () => {
   for (const [name, how] of Object.entries(drags)) {
-    for (const [test, count] of [
-      [it, 3],
-      [itSlow, Infinity],
-    ]) {
-      test(`is reported, and the next drag works: ${count === 3 ? 'some' : 'each'} of the platform calls, by ${name}`, async function () {
-        this.timeout(500_000);
-        const faultAt = (site) => (_, action) => withFault(platformMethods, site, action);
-        const { result: sites, order } = await expectRecovery(how, faultAt(), 'nothing');
-        expect([order, sites.length > 30]).to.eql([how.after, true]);
-        for (const site of sample(sites, count, 13)) {
-          const { result, errors } = await expectRecovery(how, faultAt(site), site);
-          // These two are known to fail in some browsers, and a drag does without them.
-          const isOptional = /setPointerCapture|< lift\.ts/.test(site);
-          if (result.includes(site) && !isOptional) expect(errors, site).to.eql([`broken ${site}`]);
-        }
-      });
-    }
+    it(`is reported, and the next drag works: each of the platform calls, by ${name}`, async function () {
+      this.timeout(500_000);
+      const faultAt = (site) => (_, action) => withFault(platformMethods, site, action);
+      const { result: sites, order } = await expectRecovery(how, faultAt(), 'nothing');
+      expect([order, sites.length > 30]).to.eql([how.after, true]);
+      for (const site of shuffled(sites, 13)) {
+        const { result, errors } = await expectRecovery(how, faultAt(site), site);
+        // These two are known to fail in some browsers, and a drag does without them.
+        const isOptional = /setPointerCapture|< lift\.ts/.test(site);
+        if (result.includes(site) && !isOptional) expect(errors, site).to.eql([`broken ${site}`]);
+      }
+    });
   }
 
   const hooks = 'isLocked itemsFor change beforeDrop beforeArrange afterArrange beforeStop itemKey'.split(

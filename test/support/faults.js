@@ -59,12 +59,9 @@ export async function withFault(methods, site, action) {
   return [...sites];
 }
 
-/** Up to `count` of the values, the same ones for the same seed. */
-export function sample(values, count, seed) {
+/** The values in a random order, the same one for the same seed. */
+export function shuffled(values, seed) {
   const next = () => (seed = (seed * 48271) % 2147483647);
   const keyed = values.toSorted().map((value) => [next(), value]);
-  return keyed
-    .sort(([a], [b]) => a - b)
-    .slice(0, count)
-    .map(([, value]) => value);
+  return keyed.sort(([a], [b]) => a - b).map(([, value]) => value);
 }

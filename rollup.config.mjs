@@ -56,6 +56,8 @@ const classicScript = (input, file, ...plugins) => ({
   plugins: [...plugins, inFolderOrder(input), nodeResolve(), minify()],
 });
 
+const entries = readdirSync('src').flatMap((file) => file.match(/^\w+(?=\.ts$)/) ?? []);
+
 const locales = (existsSync('src/locales') ? readdirSync('src/locales') : []).map(
   (file) => `locales/${file.replace(/\.ts$/, '')}`,
 );
@@ -81,9 +83,7 @@ const standaloneLocales = {
 
 export default [
   {
-    input: ['index', 'pure', 'files', 'router', 'all', 'react/create-component', ...locales].map(
-      (entry) => `src/${entry}.ts`,
-    ),
+    input: [...entries, 'react/create-component', ...locales].map((entry) => `src/${entry}.ts`),
     external: isDependency,
     output: {
       dir: 'dist',

@@ -1,6 +1,8 @@
 import type { Scope } from '../dom/scope.js';
+import { IS_FULL } from '../dom/edition.js';
 import { warn } from '../dom/warn.js';
 import type { Board } from './board.js';
+import { checkEntries } from './entries.js';
 import { idOf, statedIndexOf } from './item.js';
 import { setting } from './settings.js';
 import { zoneIdOf, type Zone } from './zone.js';
@@ -48,6 +50,7 @@ function checkZone({ element, capacity, view }: Zone): void {
 export function checkItems(items: HTMLElement[]): void {
   checkUnique(items, 'draggable-id', idOf);
   for (const item of items) {
+    if (!IS_FULL) checkEntries(item);
     const index = setting(item, 'index');
     if (index !== undefined && statedIndexOf(item) === undefined) badNumber(item, 'index', index);
   }
@@ -57,6 +60,9 @@ export function checkItems(items: HTMLElement[]): void {
 export function audit(board: Board, scope: Scope): void {
   let timer: number | undefined;
   let revision: number | undefined;
+  const checkLoaded = () =>
+    [board.context, ...board.zones.map(({ element }) => element)].forEach(checkEntries);
+  if (IS_FULL) scope.listen(window, 'load', checkLoaded);
   scope.onEnd(() => clearTimeout(timer));
   board.onChange(scope, () => {
     if (revision === board.revision) return;
@@ -65,6 +71,8 @@ export function audit(board: Board, scope: Scope): void {
     // A framework that is halfway through rendering may show an id twice.
     timer = setTimeout(() => {
       const { zones, looseItems } = board;
+      // An entry in a script of its own may load after the kit does.
+      if (!IS_FULL || board.context.ownerDocument.readyState === 'complete') checkLoaded();
       zones.forEach(checkZone);
       checkUnique(
         zones.map(({ element }) => element),

@@ -1,3 +1,4 @@
+import { IS_FULL } from '../dom/edition.js';
 import { otherAxis, type Axis, type Point } from '../geometry/rect.js';
 
 // Registered symbols, so that the elements of one copy of the kit work with the code of another.
@@ -45,6 +46,10 @@ export interface ItemSettings {
   disabled?: boolean;
   selected?: boolean;
   index?: number | string;
+  level?: number | string;
+  pinned?: boolean;
+  receives?: boolean;
+  spring?: boolean;
 }
 
 export interface ZoneSettings {
@@ -58,6 +63,12 @@ export interface ZoneSettings {
   copy?: boolean;
   indicator?: string;
   name?: string;
+  tree?: boolean;
+  maxLevel?: number | string;
+  columns?: boolean;
+  snap?: number | string;
+  long?: boolean;
+  context?: string;
 }
 
 export type ClassName = 'droppable:active' | 'droppable:occupied' | 'droppable:over' | 'source:dragging';
@@ -98,19 +109,24 @@ export interface ContextSettings {
   handleSelector?: string;
   dropzones?: Dropzones;
   classes: Partial<Record<ClassName, Names>>;
+  channel?: string;
 }
 
 /** Whether the context's `axis` rules out movement along this one. */
 export const isLocked = (context: ContextSettings, axis: Axis): boolean => context.axis === otherAxis(axis);
 
 /** The `data-` attributes whose change the kit must hear of. */
-export const PLAIN_ATTRIBUTES =
-  'draggable-id dropzone-id groups drop-targets capacity disabled selected index unordered swap copy indicator name'
-    .split(' ')
-    .map((name) => `data-${name}`);
+export const PLAIN_ATTRIBUTES = (
+  'draggable-id dropzone-id groups drop-targets capacity disabled selected index unordered swap copy indicator name' +
+  (IS_FULL ? ' level pinned receives spring tree max-level columns snap long context' : '')
+)
+  .split(' ')
+  .map((name) => `data-${name}`);
 
 type Settings = ItemSettings & ZoneSettings & { longPress?: boolean };
-type Flag = 'disabled' | 'selected' | 'unordered' | 'swap' | 'copy' | 'longPress';
+export type Flag = {
+  [Name in keyof Settings]-?: Settings[Name] extends boolean | undefined ? Name : never;
+}[keyof Settings];
 
 /** Reads a property of a custom element, or the `data-` twin on a plain one. */
 export function setting<Name extends Exclude<keyof Settings, Flag>>(

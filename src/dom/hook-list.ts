@@ -4,10 +4,10 @@ type Hook = (...parameters: never[]) => unknown;
 
 /** Calls the hooks that have been added. One that throws is reported and passed over. */
 export class HookList<Hooks extends Record<keyof Hooks, Hook>> {
-  readonly #sets: Partial<Hooks>[] = [];
+  readonly sets: Partial<Hooks>[] = [];
 
   add(hooks: Partial<Hooks>): void {
-    this.#sets.push(hooks);
+    this.sets.push(hooks);
   }
 
   /** Stops at the first truthy answer, and returns it. */
@@ -15,7 +15,7 @@ export class HookList<Hooks extends Record<keyof Hooks, Hook>> {
     name: Name,
     ...parameters: Parameters<Hooks[Name]>
   ): ReturnType<Hooks[Name]> | undefined {
-    for (const hooks of this.#sets) {
+    for (const hooks of this.sets) {
       const answer = attempt(() => hooks[name]?.(...parameters));
       if (answer) return answer as ReturnType<Hooks[Name]>;
     }

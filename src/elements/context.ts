@@ -15,13 +15,16 @@ import {
   type Names,
 } from '../board/settings.js';
 import { provide } from '../dom/context.js';
+import { IS_FULL } from '../dom/edition.js';
 import { noteScrolling } from '../dom/move-element.js';
 import { Scope } from '../dom/scope.js';
 import { isSupported } from '../dom/support.js';
 import { createElement } from '../dom/tree.js';
 import { warn } from '../dom/warn.js';
+import type { DragDetail } from '../drag/events.js';
 import { DragManager, managerOf, type MoveOptions } from '../drag/manager.js';
 import type { FeatureApi } from '../features/feature.js';
+import * as fullFeatures from '../features/full.js';
 import * as features from '../features/index.js';
 import { inputs } from '../input/index.js';
 import { DEFAULT_DISTANCE, DEFAULT_TOUCH_DELAY } from '../input/pointer.js';
@@ -73,6 +76,8 @@ export class DndContext extends DndElement {
     draggableSelector: { attribute: 'draggable-selector' },
     handleSelector: { attribute: 'handle-selector' },
     dropzones: {},
+    channel: {},
+    preview: { attribute: false },
     messages: { attribute: false },
     classes: { attribute: false },
   };
@@ -119,6 +124,12 @@ export class DndContext extends DndElement {
   /** Plain elements that are zones: a CSS selector, elements, or a function that is called as each drag starts. */
   dropzones?: Dropzones;
 
+  /** Contexts that share a channel exchange items, also across same-origin frames. Needs `dnd-elements/channels`. */
+  channel?: string;
+
+  /** Returns an element to carry instead of the item, or `null` for the usual lift. */
+  preview?: (detail: DragDetail) => Element | null | undefined;
+
   /** Replaces any of the strings that a screen reader hears. */
   messages: Partial<Messages> = {};
 
@@ -134,7 +145,8 @@ export class DndContext extends DndElement {
 
   constructor() {
     super();
-    for (const install of Object.values(features)) Object.assign(this.#features, install(this.#manager));
+    for (const install of Object.values(IS_FULL ? { ...features, ...fullFeatures } : features))
+      Object.assign(this.#features, install(this.#manager));
     // Last, so that it sees what the features have made of each change.
     this.#updateDragState = provideDragState(this, this.#manager.hooks);
   }

@@ -1,5 +1,6 @@
 import { ReactiveElement } from '@lit/reactive-element';
 import { boardContext, type Board } from '../board/board.js';
+import { checkEntries } from '../board/entries.js';
 import { kind, kindOf, showState, type Kind, type State } from '../board/settings.js';
 import { request } from '../dom/context.js';
 import { lend } from '../dom/lend.js';
@@ -53,7 +54,7 @@ export abstract class DndElement extends ReactiveElement {
       if (!this.isConnected || around.some((each) => test(each) || each.localName === tag)) return;
       if (!wait && around.some((each) => !each.matches(':defined')))
         this.expectInside(tag, test, LATE_DEFINITION);
-      else warn(this, `does nothing here. Put it inside a <${tag}>.`);
+      else if (!checkEntries(this)) warn(this, `does nothing here. Put it inside a <${tag}>.`);
     }, wait);
   }
 }

@@ -1,6 +1,7 @@
 import { adoptStyles, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import { kind, kindOf, showState, type Kind, type Names } from '../board/settings.js';
 import { createElement, setAttribute } from '../dom/tree.js';
+import type { CanDrop } from '../drag/zone-rules.js';
 import { DndElement, makeFocusable } from './dnd-element.js';
 import { draggableStyles } from './draggable.styles.js';
 
@@ -25,6 +26,11 @@ export class DndDraggable extends DndElement {
     disabled: { type: Boolean, reflect: true, useDefault: true },
     selected: { type: Boolean, reflect: true, useDefault: true },
     index: { type: Number },
+    level: { type: Number },
+    pinned: { type: Boolean },
+    receives: { type: Boolean },
+    spring: { type: Boolean },
+    canDrop: { attribute: false },
     data: { attribute: false },
   };
 
@@ -62,6 +68,21 @@ export class DndDraggable extends DndElement {
 
   /** Its position in the app's data, for virtual or filtered lists. */
   index?: number;
+
+  /** Its depth in a zone with `tree`, from 1. */
+  level?: number;
+
+  /** It cannot be dragged, and keeps its index while others move around it. */
+  pinned = false;
+
+  /** Other items can be dropped onto it. */
+  receives = false;
+
+  /** A drag that is held over it opens it. */
+  spring = false;
+
+  /** With `receives`: return `false` to refuse a drop onto it. */
+  canDrop?: CanDrop;
 
   /** Anything the app wants to carry. */
   data?: unknown;

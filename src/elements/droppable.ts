@@ -45,6 +45,12 @@ export class DndDroppable extends DndElement {
     indicator: {},
     name: {},
     external: {},
+    tree: { type: Boolean },
+    maxLevel: { type: Number, attribute: 'max-level' },
+    snap: {},
+    long: { type: Boolean },
+    context: {},
+    canDropAt: { attribute: false },
     canDrop: { attribute: false },
     data: { attribute: false },
   };
@@ -81,6 +87,24 @@ export class DndDroppable extends DndElement {
 
   /** The types of native drag that it takes, such as `Files text/plain text/uri-list`. Needs `dnd-elements/files`. */
   external?: Names;
+
+  /** Its flat list of items is a tree, by each item's `level`. Needs `dnd-elements/tree`. */
+  tree = false;
+
+  /** The deepest level that a `tree` allows. */
+  maxLevel?: number;
+
+  /** Pixels, or `"x y"`: the grid that the held item and `position` snap to. */
+  snap?: number | string;
+
+  /** The browser skips the items that are far from view. For one column of thousands. Needs `dnd-elements/long`. */
+  long = false;
+
+  /** The `id` of the context that it joins, from anywhere in the same tree. Needs `dnd-elements/channels`. */
+  context?: string;
+
+  /** Asked for each place. Return `false`, and the gap goes to the nearest place that is allowed. */
+  canDropAt?: CanDrop;
 
   /** Return `false` to refuse a drag. */
   canDrop?: CanDrop;

@@ -1,0 +1,3 @@
+import { addFeature } from './features/optional/index.js';
+
+addFeature('channels', () => {});

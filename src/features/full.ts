@@ -1,0 +1,2 @@
+// As `index.ts`, for the features that the smallest script leaves out.
+export { optional } from './optional/index.js';

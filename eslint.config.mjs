@@ -47,6 +47,32 @@ const forbidImports = (folder, forbidden, ...patterns) => ({
   },
 });
 
+/** What differs from window to window. */
+const windowGlobals =
+  `document window self innerWidth innerHeight scrollX scrollY visualViewport devicePixelRatio
+  matchMedia getSelection addEventListener removeEventListener requestAnimationFrame cancelAnimationFrame
+  ResizeObserver IntersectionObserver CSSStyleSheet`.split(/\s+/);
+
+/** An element may be in another document than the one that loaded the kit. The router serves only that one. */
+const ownDocumentOnly = {
+  files: ['src/**/*.ts'],
+  ignores: ['src/router/**', 'src/react/**'],
+  rules: {
+    'no-restricted-globals': [
+      'error',
+      ...windowGlobals.map((name) => ({ name, message: "Use the element's own: see src/dom/view.ts." })),
+    ],
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector:
+          'BinaryExpression[operator=instanceof][right.name=/^(HTML|SVG|CSS|Element$|Node$|Text$|Document|ShadowRoot$|Window$)|Event$/]',
+        message: 'This is false for what another window has made: see src/dom/view.ts.',
+      },
+    ],
+  },
+};
+
 export default defineConfig(
   globalIgnores(['**/dist', 'site', '.test-results']),
   js.configs.recommended,
@@ -68,6 +94,7 @@ export default defineConfig(
     plugins: { project: projectRules },
     rules: { 'project/no-import-circles': 'error' },
   },
+  ownDocumentOnly,
   layers.map((layer, index) =>
     forbidImports(layer, [...layers.slice(index + 1), ...optionalEntries, ...(outOfReach[layer] ?? [])]),
   ),

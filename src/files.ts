@@ -1,4 +1,5 @@
 import { define } from './dom/define.js';
+import { addFeature } from './features/optional/index.js';
 import type { DroppableReceivedEvent, FilesDroppedEvent } from './files/events.js';
 import { listenForExternalDrags } from './files/external.js';
 import { DndFileDrop } from './files/file-drop.js';
@@ -18,7 +19,10 @@ export { DndFileDrop };
 
 define('dnd-file-drop', DndFileDrop);
 // A server has no document, though it may have a stand-in for `window`.
-if (globalThis.document?.defaultView) listenForExternalDrags();
+if (globalThis.document?.defaultView) listenForExternalDrags(globalThis.document);
+addFeature('files', ({ hooks }) =>
+  hooks.add({ connect: ({ view }) => listenForExternalDrags(view.document) }),
+);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -62,7 +62,7 @@ export function audit(board: Board, scope: Scope): void {
   let revision: number | undefined;
   const checkLoaded = () =>
     [board.context, ...board.zones.map(({ element }) => element)].forEach(checkEntries);
-  if (IS_FULL) scope.listen(window, 'load', checkLoaded);
+  if (IS_FULL) scope.listen(scope.view, 'load', checkLoaded);
   scope.onEnd(() => clearTimeout(timer));
   board.onChange(scope, () => {
     if (revision === board.revision) return;

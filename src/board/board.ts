@@ -3,6 +3,7 @@ import { attempt, type Scope } from '../dom/scope.js';
 import { IS_FULL } from '../dom/edition.js';
 import { cleanCopiesIn, keep, keptValue, STATE_ATTRIBUTE } from '../dom/keep.js';
 import { ancestry, flatParent } from '../dom/tree.js';
+import { isElement } from '../dom/view.js';
 import type { Place } from '../lists/changes.js';
 import { idOf } from './item.js';
 import { Markup } from './markup.js';
@@ -31,8 +32,6 @@ const CLASS_NAMES: Partial<Record<State, ClassName>> = {
 
 const touchesElements = ({ attributeName, addedNodes, removedNodes }: MutationRecord) =>
   !!attributeName || [addedNodes, removedNodes].some((nodes) => [].some.call(nodes, isElement));
-
-const isElement = (node: Node) => node.nodeType === Node.ELEMENT_NODE;
 
 export function showPlainState(element: HTMLElement, state: State, on: boolean): void {
   const shown = namesIn(keptValue(element, STATE_ATTRIBUTE));

@@ -1,5 +1,6 @@
 import { cleanClone } from '../dom/keep.js';
 import { copyLiveState, withDescendants } from '../dom/live-state.js';
+import { hasTag } from '../dom/view.js';
 import { freshId, idOf } from './item.js';
 import type { Board } from './board.js';
 import { nodeIn } from './arrange.js';
@@ -25,7 +26,7 @@ export function copyItem(
   const wrapper = nodeIn(board, original);
   // A clone has no shadow root, so an item that lives in one is copied without its host.
   const originals = withDescendants(wrapper.contains(original) ? wrapper : original);
-  const clones = withDescendants(document.importNode(originals[0]!, true));
+  const clones = withDescendants(originals[0]!.ownerDocument.importNode(originals[0]!, true));
   const freshIds = new Map(originals.map(({ id }) => [id, id && freshId(id)]));
 
   originals.forEach((source, number) => {
@@ -43,7 +44,7 @@ export function copyItem(
     }
     copyLiveState(source, clone);
     // Its radio buttons would join the original's group.
-    if (clone instanceof HTMLInputElement && clone.type === 'radio' && clone.name) clone.name += `-${id}`;
+    if (hasTag(clone, 'input') && clone.type === 'radio' && clone.name) clone.name += `-${id}`;
     if (board.markup.isZone(source))
       rename(clone, 'dropzone', freshId(setting(source, 'dropzoneId') ?? 'dnd'));
     if (board.markup.isItem(source)) {

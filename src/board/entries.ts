@@ -3,7 +3,7 @@ import { warn } from '../dom/warn.js';
 import { flag, type Flag } from './settings.js';
 
 /** The optional entries that add to the four elements. */
-export type Entry = 'tree' | 'columns' | 'channels' | 'long';
+export type Entry = 'files' | 'tree' | 'columns' | 'channels' | 'long';
 
 export const loadedEntries = new Set<Entry>();
 

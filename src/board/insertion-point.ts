@@ -1,5 +1,6 @@
 import { IS_FULL } from '../dom/edition.js';
 import { ancestry, childrenOf, isSlot } from '../dom/tree.js';
+import { hostOf } from '../dom/view.js';
 import { nodeOf } from './item.js';
 import { defaultSlotOf } from './markup.js';
 import type { Markup } from './markup.js';
@@ -46,7 +47,7 @@ export function insertionInEmpty(zone: Zone, model?: Zone): InsertionPoint & { c
   const isOwn = (inner: Element) => ancestry(inner).find((each) => zone.markup.isZone(each)) === element;
   const inside = [...element.querySelectorAll<HTMLElement>('*')].filter(isOwn);
 
-  const slots = inside.filter(isSlot).filter((slot) => slot.getRootNode() instanceof ShadowRoot);
+  const slots = inside.filter(isSlot).filter(hostOf);
   const slot = slots.find(({ name }) => name === (lastInsertion?.slot ?? '')) ?? slots[0];
   if (lastInsertion?.parent.isConnected) {
     const { parent } = lastInsertion;

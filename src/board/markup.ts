@@ -1,6 +1,7 @@
 import { attempt } from '../dom/scope.js';
 import { IS_FULL } from '../dom/edition.js';
 import { ancestry, childrenOf, flatChildren, flatParent, isSlot } from '../dom/tree.js';
+import { hostOf, isElement } from '../dom/view.js';
 import { warn } from '../dom/warn.js';
 import { kindOf, type ContextSettings, type Dropzones } from './settings.js';
 
@@ -54,7 +55,9 @@ export class Markup {
     this.#itemSelector = this.#selector('[data-draggable-id]', draggableSelector);
     this.#handleSelector = this.#selector('[data-drag-handle]', handleSelector);
     this.#zoneSelector = this.#selector('[data-dropzone-id]', typeof zones === 'string' ? zones : '');
-    this.#listedZones = new Set(typeof zones === 'string' ? [] : zones instanceof Element ? [zones] : zones);
+    this.#listedZones = new Set(
+      typeof zones === 'string' ? [] : isElement(zones) ? [zones] : (zones as Iterable<Element>),
+    );
   }
 
   #selector(standard: string, custom?: string): string {
@@ -94,7 +97,7 @@ export class Markup {
   #childrenOf(element: HTMLElement): HTMLElement[] {
     if (kindOf(element)) return childrenOf(element);
     if (element.shadowRoot) this.#watch(element.shadowRoot);
-    if (isSlot(element)) this.#watch((element.getRootNode() as Partial<ShadowRoot>).host ?? element);
+    if (isSlot(element)) this.#watch(hostOf(element) ?? element);
     return flatChildren(element);
   }
 
@@ -123,7 +126,7 @@ export class Markup {
     childrenOf(this.#context).forEach(visit);
     for (const zone of [...registered, ...this.#listedZones] as HTMLElement[]) {
       zones.add(zone);
-      this.#watch(zone.getRootNode() instanceof ShadowRoot ? zone : this.#context);
+      this.#watch(hostOf(zone) ? zone : this.#context);
     }
     return { zones: [...zones].filter((zone) => this.owns(zone)), looseItems };
   }

@@ -4,6 +4,7 @@ import { lend, lentAttributes, takeBack } from '../dom/lend.js';
 import type { Scope } from '../dom/scope.js';
 import { overflows } from '../dom/scroll.js';
 import { ancestry, focusedElement, isFocusLost, isWithin, pathOf, setAttribute } from '../dom/tree.js';
+import { isText } from '../dom/view.js';
 import type { Board } from './board.js';
 import { describeOwn, idOf, isAvailable, labelOf } from './item.js';
 import { say, type MessageFacts, type Messages } from './messages.js';
@@ -67,10 +68,11 @@ export class TabStops {
       if (keyOf(event) !== 'Tab') return;
       this.#uninstructed = undefined;
       this.#wake();
-      if (event.shiftKey) this.#board.zonesAround(focusedElement()).forEach(passOverScroller);
+      if (event.shiftKey)
+        this.#board.zonesAround(focusedElement(this.#board.context)).forEach(passOverScroller);
     });
     scope.intercept('pointerdown', () => this.follow());
-    scope.listen(document, 'selectionchange', () => this.#followReadingCursor());
+    scope.listen(scope.view.document, 'selectionchange', () => this.#followReadingCursor());
     scope.listen(this.#board.context, 'focusin', (event) => this.#onFocus(pathOf(event)));
     this.#board.onChange(scope, () => {
       this.#keepFocus();
@@ -87,8 +89,9 @@ export class TabStops {
     if (!this.#followed) return;
     const { id, item } = this.#followed;
     // An app that renders without keys gives the focused element to another item.
-    const isReused = idOf(item) !== id && this.itemFocusedBy(ancestry(focusedElement())) === item;
-    const heir = (isReused || isFocusLost()) && this.#board.itemById(id);
+    const isReused =
+      idOf(item) !== id && this.itemFocusedBy(ancestry(focusedElement(this.#board.context))) === item;
+    const heir = (isReused || isFocusLost(this.#board.context)) && this.#board.itemById(id);
     if (!heir) return;
     this.follow({ id, item: heir });
     this.focus(heir, { preventScroll: true });
@@ -110,14 +113,14 @@ export class TabStops {
 
   /** A screen reader moves the caret as it reads. It moves focus too, but only to what can take it already. */
   #followReadingCursor(): void {
-    const { type, anchorNode } = getSelection()!;
-    if (type !== 'Caret' || !(anchorNode instanceof Text) || document.documentElement.matches(':active'))
-      return;
+    const page = this.#board.context.ownerDocument;
+    const { type, anchorNode } = page.getSelection() ?? {};
+    if (type !== 'Caret' || !isText(anchorNode) || page.documentElement.matches(':active')) return;
     if (!this.#awake) this.#wake();
     const { markup } = this.#board;
     const item = ancestry(anchorNode.parentElement).find((each) => markup.isItem(each));
     // Firefox leaves focus on the body, or on an item that holds this one.
-    const focused = focusedElement()!;
+    const focused = focusedElement(this.#board.context)!;
     if (item && item !== focused && isWithin(item, focused) && markup.owns(item) && isAvailable(item))
       this.focus(item, { preventScroll: true });
   }
@@ -137,7 +140,7 @@ export class TabStops {
 
   /** The item that Tab would reach among these. */
   currentIn(items: HTMLElement[]): HTMLElement | undefined {
-    const focused = focusedElement();
+    const focused = focusedElement(this.#board.context);
     const known = [...this.#stops].filter(([, item]) => items.includes(item));
     const current =
       known.find(([stop]) => stop === focused) ?? known.findLast(([, item]) => isAvailable(item));
@@ -212,7 +215,7 @@ export class TabStops {
     for (const zone of zones) this.#describeZone(zone);
     if (!this.#awake) return;
 
-    const focused = focusedElement();
+    const focused = focusedElement(this.#board.context);
     const before = this.#borrowers;
     const stops = new Map<HTMLElement, HTMLElement>();
     this.#borrowers = new Set();

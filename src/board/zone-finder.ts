@@ -47,7 +47,7 @@ export class ZoneFinder {
 
   #measure(): Measured[] {
     this.#expiry = performance.now() + SHELF_LIFE;
-    const surroundings = grow(viewport(), NEARBY);
+    const surroundings = grow(viewport(this.#board.context), NEARBY);
     const zones = this.#nearby?.map(({ zone }) => zone) ?? this.#board.zones.filter(this.#isCandidate);
     const measured = zones.map((zone) => ({ zone, rect: rectOf(zone.element) }));
     return (this.#nearby = measured.filter(({ rect }) => !hasArea(rect) || overlaps(rect, surroundings)));
@@ -97,7 +97,7 @@ export class ZoneFinder {
   }
 
   #paintedAt(point: Point, zones: Zone[]): Zone[] {
-    const painted = this.#board.zonesAround(elementAt(point));
+    const painted = this.#board.zonesAround(elementAt(point, this.#board.context));
     // Something that is no zone covers them all. The later one is then the likelier to be on top.
     return painted.some((zone) => zones.includes(zone))
       ? painted

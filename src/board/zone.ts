@@ -87,7 +87,7 @@ export class Zone {
   get container(): HTMLElement {
     const [first] = this.items;
     const parent = first ? flatParent(boxOf(first, this.element)) : insertionInEmpty(this).container;
-    return layoutBoxOf(parent);
+    return layoutBoxOf(parent ?? this.element);
   }
 
   get flow(): Flow {

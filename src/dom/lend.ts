@@ -23,7 +23,7 @@ export function lend(element: HTMLElement, name: string, value: string, override
     if (IS_FULL) element.addEventListener('blur', noteBlur);
   }
   keep(element, name, value, () => {
-    if (IS_FULL && name === 'tabindex' && blurred.delete(element) && isFocusLost())
+    if (IS_FULL && name === 'tabindex' && blurred.delete(element) && isFocusLost(element))
       element.focus({ preventScroll: true });
   });
 }

@@ -1,4 +1,5 @@
 import { IS_FULL } from './edition.js';
+import { hasTag } from './view.js';
 
 export const withDescendants = (root: HTMLElement): HTMLElement[] => [
   root,
@@ -17,6 +18,6 @@ export function copyLiveState(source: Element, clone: Element): void {
   for (const name of IS_FULL ? ['selected', 'indeterminate', 'currentTime', ...ofComponents] : ['selected']) {
     if (name in source) Reflect.set(clone, name, Reflect.get(source, name));
   }
-  if (source instanceof HTMLCanvasElement && source.width && source.height)
+  if (hasTag(source, 'canvas') && source.width && source.height)
     (clone as HTMLCanvasElement).getContext('2d')?.drawImage(source, 0, 0);
 }

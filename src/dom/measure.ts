@@ -31,8 +31,9 @@ export function scaleOf(element: HTMLElement, { width }: Size = rectOf(element))
 }
 
 /** The element that lays out the children of `element`: itself, unless it has no box. */
-export const layoutBoxOf = (element: Element | null): HTMLElement =>
-  ancestry(element).find((each) => !/^(contents|inline)$/.test(styleOf(each).display)) ?? document.body;
+export const layoutBoxOf = (element: Element): HTMLElement =>
+  ancestry(element).find((each) => !/^(contents|inline)$/.test(styleOf(each).display)) ??
+  element.ownerDocument.body;
 
 /** The box inside an element's borders and scrollbars. */
 export function paddingBoxOf(element: HTMLElement): Rect {
@@ -59,16 +60,19 @@ export function scrollOriginOf(element: HTMLElement): Point {
   return { x: x - element.scrollLeft * scale, y: y - element.scrollTop * scale };
 }
 
-export const pageScroller = (): HTMLElement => (document.scrollingElement ?? document.body) as HTMLElement;
+export const pageScroller = ({ ownerDocument }: Element): HTMLElement =>
+  (ownerDocument.scrollingElement ?? ownerDocument.body) as HTMLElement;
 
-export function viewport(): Rect {
-  const { clientWidth, clientHeight } = pageScroller();
+export const isPageScroller = (element: Element): boolean => element === pageScroller(element);
+
+export function viewport(near: Element): Rect {
+  const { clientWidth, clientHeight } = pageScroller(near);
   return { x: 0, y: 0, width: clientWidth, height: clientHeight };
 }
 
 /** Of an element and its ancestors, those that clip what is inside it, innermost first. The page is not among them. */
 export function clippersOf(element: Element): HTMLElement[] {
-  const { body, documentElement } = document;
+  const { body, documentElement } = element.ownerDocument;
   const clippers: HTMLElement[] = [];
   let escaping = false;
   for (const each of ancestry(element)) {
@@ -85,7 +89,7 @@ export function clippersOf(element: Element): HTMLElement[] {
 
 /** The part of the screen in which an element's content can be seen. */
 export const windowOnto = (element: Element): Rect =>
-  clippersOf(element).reduce((rect, clipper) => intersection(rect, rectOf(clipper)), viewport());
+  clippersOf(element).reduce((rect, clipper) => intersection(rect, rectOf(clipper)), viewport(element));
 
 export const visibleRectOf = (element: Element): Rect =>
   isShown(element) ? intersection(rectOf(element), windowOnto(element)) : { x: 0, y: 0, width: 0, height: 0 };

@@ -12,7 +12,7 @@ export function noteScrolling(root: HTMLElement, scope: Scope): void {
 
 /** Moves an element with its focus, its scroll positions and, where there is `moveBefore`, its media and frames. */
 export function moveElement(parent: ParentNode, element: Element, before: Node | null): void {
-  const focused = focusedElement();
+  const focused = focusedElement(element);
   const scrollBack = rememberScroll(
     [element, ...element.querySelectorAll('*')].filter((each) => scrolled.has(each)),
   );
@@ -22,5 +22,5 @@ export function moveElement(parent: ParentNode, element: Element, before: Node |
   else parent.insertBefore(element, before);
 
   scrollBack();
-  if (focused !== focusedElement()) focused?.focus({ preventScroll: true });
+  if (focused !== focusedElement(element)) focused?.focus({ preventScroll: true });
 }

@@ -1,3 +1,5 @@
+import { viewOf, type View } from './view.js';
+
 /** Runs `action`, and reports what it throws. */
 export function attempt<T>(action: () => T, onError?: () => void): T | undefined {
   try {
@@ -15,11 +17,18 @@ export function attempt<T>(action: () => T, onError?: () => void): T | undefined
  */
 export class Scope {
   ended = false;
+  /** The window whose events, timers and frames it uses. */
+  readonly view: View;
   readonly #cleanups = new Set<() => void>();
   readonly #onError?: () => void;
 
-  /** It ends with its parent, if not before. `onError` is the parent's unless it is given. */
-  constructor(parent?: Scope, onError?: () => void) {
+  /**
+   * It ends with its parent, if not before, and `onError` is the parent's unless it is given.
+   * One with no parent is given a node of the page that it serves.
+   */
+  constructor(owner: Scope | Node, onError?: () => void) {
+    const parent = #onError in owner ? owner : undefined;
+    this.view = parent?.view ?? viewOf(owner as Node);
     this.#onError = onError ?? (parent && parent.#onError);
     if (!parent) return;
     const end = () => this.end();
@@ -63,21 +72,21 @@ export class Scope {
     type: Type,
     listener: (event: WindowEventMap[Type]) => void,
   ): void {
-    this.listen(window, type, listener, { capture: true });
+    this.listen(this.view, type, listener, { capture: true });
   }
 
   after(milliseconds: number, callback: () => void): void {
-    const timer = setTimeout(this.guard(callback), milliseconds);
-    this.onEnd(() => clearTimeout(timer));
+    const timer = this.view.setTimeout(this.guard(callback), milliseconds);
+    this.onEnd(() => this.view.clearTimeout(timer));
   }
 
   /** Returns a function that asks for `callback` to run in the next frame, once however often it is called. */
   nextFrame(callback: (time: number) => void): () => void {
     let request = 0;
-    this.onEnd(() => cancelAnimationFrame(request));
+    this.onEnd(() => this.view.cancelAnimationFrame(request));
     return () => {
       if (request || this.ended) return;
-      request = requestAnimationFrame((time) => {
+      request = this.view.requestAnimationFrame((time) => {
         request = 0;
         this.run(() => callback(time));
       });

@@ -9,7 +9,16 @@ import {
   type Point,
   type Rect,
 } from '../geometry/rect.js';
-import { clippersOf, paddingBoxOf, pageScroller, pixels, scaleOf, styleOf, viewport } from './measure.js';
+import {
+  clippersOf,
+  isPageScroller,
+  paddingBoxOf,
+  pageScroller,
+  pixels,
+  scaleOf,
+  styleOf,
+  viewport,
+} from './measure.js';
 
 export interface Scroller {
   element: HTMLElement;
@@ -29,20 +38,20 @@ export function scrollersOf(element: Element): Scroller[] {
       Number(overflows(clipper, axis) && /auto|scroll/.test(overflowOf(clipper, axis))),
     ),
   }));
-  const { body, documentElement } = document;
+  const { body, documentElement } = element.ownerDocument;
   const source = styleOf(documentElement).overflow === 'visible' ? body : documentElement;
   const axes = perAxis((axis) =>
-    Number(overflows(pageScroller(), axis) && !/hidden|clip/.test(overflowOf(source, axis))),
+    Number(overflows(pageScroller(element), axis) && !/hidden|clip/.test(overflowOf(source, axis))),
   );
-  return [...inner, { element: pageScroller(), axes }];
+  return [...inner, { element: pageScroller(element), axes }];
 }
 
 export const portOf = (scroller: HTMLElement): Rect =>
-  scroller === pageScroller() ? viewport() : paddingBoxOf(scroller);
+  isPageScroller(scroller) ? viewport(scroller) : paddingBoxOf(scroller);
 
 /** Screen pixels for each that it scrolls. */
 export const screenScaleOf = (scroller: HTMLElement): number =>
-  scroller === pageScroller() ? 1 : scaleOf(scroller);
+  isPageScroller(scroller) ? 1 : scaleOf(scroller);
 
 /** The scrollport less its `scroll-padding`, by which a page marks what its fixed bars cover. */
 export function clearPortOf(scroller: HTMLElement): Rect {

@@ -1,4 +1,5 @@
 import type { Point } from '../geometry/rect.js';
+import { isElement } from './view.js';
 
 /** The parent in the tree that people see: through slots, and out of shadow roots. */
 export const flatParent = (node: Element): HTMLElement | null =>
@@ -44,23 +45,28 @@ export function flatChildren(element: Element): HTMLElement[] {
 }
 
 /** The elements that an event passed through, innermost first. */
-export const pathOf = (event: Event): HTMLElement[] =>
-  event.composedPath().filter((target): target is HTMLElement => target instanceof Element);
+export const pathOf = (event: Event): HTMLElement[] => event.composedPath().filter(isElement);
 
-function descend(pick: (root: DocumentOrShadowRoot) => Element | null): HTMLElement | undefined {
-  let element = pick(document);
+function descend(
+  near: Element,
+  pick: (root: DocumentOrShadowRoot) => Element | null,
+): HTMLElement | undefined {
+  let element = pick(near.ownerDocument);
   for (let inner; element?.shadowRoot && (inner = pick(element.shadowRoot)) && inner !== element;) {
     element = inner;
   }
   return (element as HTMLElement | null) ?? undefined;
 }
 
-export const focusedElement = (): HTMLElement | undefined => descend((root) => root.activeElement);
+/** This and the next two ask the document that `near` is in. */
+export const focusedElement = (near: Element): HTMLElement | undefined =>
+  descend(near, (root) => root.activeElement);
 
-export const isFocusLost = (): boolean => document.activeElement === document.body;
+export const isFocusLost = ({ ownerDocument }: Element): boolean =>
+  ownerDocument.activeElement === ownerDocument.body;
 
-export const elementAt = ({ x, y }: Point): HTMLElement | undefined =>
-  descend((root) => root.elementFromPoint(x, y));
+export const elementAt = ({ x, y }: Point, near: Element): HTMLElement | undefined =>
+  descend(near, (root) => root.elementFromPoint(x, y));
 
 export const modalAround = (element: Element): HTMLElement | undefined =>
   ancestry(element).find((ancestor) => ancestor.matches(':modal'));
@@ -70,6 +76,7 @@ export function createElement<Tag extends keyof HTMLElementTagNameMap>(
   attributes: Record<string, string> = {},
   ...children: Node[]
 ): HTMLElementTagNameMap[Tag] {
+  // eslint-disable-next-line no-restricted-globals -- Whichever document it is put in adopts it.
   const element = document.createElement(tag);
   for (const name in attributes) element.setAttribute(name, attributes[name]!);
   element.append(...children);

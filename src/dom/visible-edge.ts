@@ -1,8 +1,9 @@
 import { end, extent, intersection, type Axis, type Point, type Rect } from '../geometry/rect.js';
 import type { Direction } from '../geometry/search.js';
-import { pageScroller, rectOf, styleOf, viewport, windowOnto } from './measure.js';
+import { isPageScroller, rectOf, styleOf, viewport, windowOnto } from './measure.js';
 import { clearPortOf, portOf } from './scroll.js';
 import { ancestry, elementAt, isWithin } from './tree.js';
+import { viewOf } from './view.js';
 
 /** How far from an edge, or from the last bar, a bar is looked for. Some float a little way in. */
 const PROBES = [2, 20];
@@ -11,15 +12,15 @@ const PROBES = [2, 20];
 const LARGEST_BAR = 0.6;
 
 /** What is on screen, which is less than the viewport once people pinch to zoom. */
-function visualRect(): Rect {
-  const { offsetLeft: x, offsetTop: y, width, height } = visualViewport!;
-  return intersection(viewport(), { x, y, width, height });
+function visualRect(near: Element): Rect {
+  const { offsetLeft: x, offsetTop: y, width, height } = viewOf(near).visualViewport!;
+  return intersection(viewport(near), { x, y, width, height });
 }
 
 /** A scrollport as far as it can be seen: an edge that is off screen or clipped cannot be reached. */
 export function visiblePortOf(scroller: HTMLElement): Rect {
-  const port = intersection(portOf(scroller), visualRect());
-  return scroller === pageScroller() ? port : intersection(port, windowOnto(scroller));
+  const port = intersection(portOf(scroller), visualRect(scroller));
+  return isPageScroller(scroller) ? port : intersection(port, windowOnto(scroller));
 }
 
 const rimOf = (rect: Rect, axis: Axis, sign: number) => (sign > 0 ? end(rect, axis) : rect[axis]);
@@ -37,7 +38,7 @@ export function coveredDepth(scroller: HTMLElement, port: Rect, side: Direction,
     return stays && !isWithin(scroller, element) && element.popover !== 'manual';
   };
   const depthOfBarAt = (inset: number) => {
-    const hit = elementAt({ ...point, [axis]: rimOf(port, axis, sign) - sign * inset });
+    const hit = elementAt({ ...point, [axis]: rimOf(port, axis, sign) - sign * inset }, scroller);
     const depths = ancestry(hit)
       .filter(isBar)
       .map((bar) => insetFrom(port, side, rimOf(rectOf(bar), axis, -sign)));

@@ -12,7 +12,7 @@ export class LayoutWatch {
   constructor(scope: Scope, onScroll: () => void) {
     this.#scope = scope;
     this.#onScroll = onScroll;
-    scope.listen(window, 'resize', onScroll);
+    scope.listen(scope.view, 'resize', onScroll);
     scope.onEnd(() => this.#observer.disconnect());
   }
 

@@ -15,7 +15,7 @@ export class SizeWatch {
       const [known, now] = [this.#sizes.get(target), rectOf(target)];
       return known && Math.abs(known.width - now.width) + Math.abs(known.height - now.height) > 0.05;
     };
-    this.#observer = new ResizeObserver(
+    this.#observer = new scope.view.ResizeObserver(
       scope.guard((entries: ResizeObserverEntry[]) => this.onResize && entries.some(hasResized) && report()),
     );
     scope.onEnd(() => this.#observer.disconnect());

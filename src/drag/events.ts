@@ -126,7 +126,7 @@ export function fire(
     const { dropzone } = detail;
     const nearest = dropzone && dropzone.isConnected === context.isConnected ? dropzone : context;
     // From a context that has been removed, an event would not reach those who wait for it on the page.
-    for (const target of context.isConnected ? [nearest] : [nearest, document]) {
+    for (const target of context.isConnected ? [nearest] : [nearest, context.ownerDocument]) {
       const event = new EVENT_CLASSES[name](type, detail, onWait);
       if (!allowed) event.preventDefault();
       allowed = target.dispatchEvent(event);

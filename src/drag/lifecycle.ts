@@ -73,9 +73,9 @@ export abstract class Lifecycle {
   readonly input: InputKind;
   readonly outcome: Outcome;
   /** Ends at `stop`. What throws in it, or in a scope inside it, ends the drag. */
-  readonly lifetime = new Scope(undefined, () => this.recover());
+  readonly lifetime: Scope;
   /** Ends at release. */
-  readonly held = new Scope(this.lifetime);
+  readonly held: Scope;
   /** Resolves after `stop`, to whether the item landed. */
   readonly landed: Promise<boolean>;
   /** The items that show `dragging`, which they do until they are at rest. */
@@ -96,6 +96,8 @@ export abstract class Lifecycle {
     this.services = services;
     this.dragged = dragged;
     this.input = input;
+    this.lifetime = new Scope(services.board.context, () => this.recover());
+    this.held = new Scope(this.lifetime);
     this.outcome = new Outcome(services, dragged, input);
     this.dragging = new StateGroup(services.board, 'dragging');
     this.landed = new Promise((resolve) => (this.#resolve = resolve));

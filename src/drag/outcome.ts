@@ -49,7 +49,10 @@ export class Outcome {
     // Pressing on one of several selected items takes focus from the one that had it.
     const holdsSelection = dragged.all.length > 1 && input !== 'script';
     this.#hadFocus =
-      this.#byKeyboard || input === 'click' || holdsSelection || isWithin(focusedElement(), item);
+      this.#byKeyboard ||
+      input === 'click' ||
+      holdsSelection ||
+      isWithin(focusedElement(this.#services.board.context), item);
     if (this.#byKeyboard) this.scrollBack = rememberScroll(scrollersOf(item).map(({ element }) => element));
   }
 
@@ -76,8 +79,9 @@ export class Outcome {
   }
 
   #focus({ detail: { reason }, item, isLate }: Report): void {
-    const focused = focusedElement();
-    const isFocusFree = isFocusLost() || (!isLate && isWithin(focused, this.#dragged.grabbed.item));
+    const focused = focusedElement(this.#services.board.context);
+    const isFocusFree =
+      isFocusLost(this.#services.board.context) || (!isLate && isWithin(focused, this.#dragged.grabbed.item));
     if (!isFocusFree || (item && isWithin(focused, item))) return;
     // A row that is only unmounted gets focus back when it is rendered again.
     if (!item && reason && reason !== 'removed') return;

@@ -20,6 +20,7 @@ import { noteScrolling } from '../dom/move-element.js';
 import { Scope } from '../dom/scope.js';
 import { isSupported } from '../dom/support.js';
 import { createElement } from '../dom/tree.js';
+import { adoptStyles } from '../dom/view.js';
 import { warn } from '../dom/warn.js';
 import type { DragDetail } from '../drag/events.js';
 import { DragManager, managerOf, type MoveOptions } from '../drag/manager.js';
@@ -258,15 +259,13 @@ export class DndContext extends DndElement {
     this.#adoptEarly('order');
     this.#adoptEarly('selection');
     const manager = this.#manager;
-    const connection = (this.#connection = new Scope(undefined, () => manager.current?.recover()));
+    const connection = (this.#connection = new Scope(this, () => manager.current?.recover()));
     manager.board.connect(connection);
     manager.hooks.call('connect', connection);
     if (!isSupported()) return;
     manager.tabStops.connect(connection);
-    const { adoptedStyleSheets } = this.getRootNode() as Document | ShadowRoot;
-    if (!adoptedStyleSheets.includes(plainStyles.styleSheet!))
-      adoptedStyleSheets.push(plainStyles.styleSheet!);
-    connection.listen(window, LANGUAGE_CHANGE, () => this.requestUpdate('messages', {}));
+    adoptStyles(this, [plainStyles]);
+    connection.listen(globalThis, LANGUAGE_CHANGE, () => this.requestUpdate('messages', {}));
     audit(manager.board, connection);
     noteScrolling(this, connection);
     for (const listen of inputs) listen(manager, connection);

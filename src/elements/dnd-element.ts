@@ -6,6 +6,7 @@ import { request } from '../dom/context.js';
 import { lend } from '../dom/lend.js';
 import { isSupported } from '../dom/support.js';
 import { ancestry } from '../dom/tree.js';
+import { adoptStyles } from '../dom/view.js';
 import { warn } from '../dom/warn.js';
 
 /** How long an ancestor that is not defined yet is given to turn out to hold what is missing. */
@@ -28,6 +29,22 @@ export abstract class DndElement extends ReactiveElement {
     const states = (this.#states ??= this.#internals?.states);
     // Adding a state that is there already would still have the element styled again.
     if (states && states.has(state) !== on) states[on ? 'add' : 'delete'](state);
+  }
+
+  /** Lit's own would give the root the sheets of the document that loaded the kit, which another refuses. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root =
+      this.shadowRoot ?? this.attachShadow((this.constructor as typeof DndElement).shadowRootOptions);
+    adoptStyles(root, (this.constructor as typeof DndElement).elementStyles);
+    return root;
+  }
+
+  /**
+   * A shadow root loses its sheets when it moves to another document.
+   * @internal
+   */
+  adoptedCallback(): void {
+    if (this.shadowRoot) adoptStyles(this.shadowRoot, (this.constructor as typeof DndElement).elementStyles);
   }
 
   /** Sets what assistive technology is told, with no attribute, so that the page's own win. */

@@ -1,4 +1,4 @@
-import { adoptStyles, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import { type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import { kind, kindOf, showState, type Kind, type Names } from '../board/settings.js';
 import { createElement, setAttribute } from '../dom/tree.js';
 import type { CanDrop } from '../drag/zone-rules.js';
@@ -18,6 +18,8 @@ const announcedZones = new WeakSet<Element>();
  * @cssstate pending - Its drop waits on a promise given to `waitUntil`.
  */
 export class DndDraggable extends DndElement {
+  static override styles = draggableStyles;
+
   static override properties: PropertyDeclarations = {
     draggableId: { attribute: 'draggable-id' },
     label: {},
@@ -110,8 +112,7 @@ export class DndDraggable extends DndElement {
       if (announcedZones.has(parent)) return;
       announcedZones.add(parent);
     } else if (!this.shadowRoot) {
-      adoptStyles(this.attachShadow({ mode: 'open' }), [draggableStyles]);
-      this.shadowRoot!.append(createElement('slot'));
+      super.createRenderRoot().append(createElement('slot'));
     }
     if (!this.notifyContext() && !parent?.closest('dnd-droppable')) this.expectInside('dnd-context');
   }

@@ -6,6 +6,7 @@ import { consume } from '../dom/context.js';
 import { isTransparent } from '../dom/color.js';
 import { styleOf } from '../dom/measure.js';
 import { createElement } from '../dom/tree.js';
+import { viewOf } from '../dom/view.js';
 import type { CanDrop } from '../drag/zone-rules.js';
 import { DndElement } from './dnd-element.js';
 import { droppableStyles } from './droppable.styles.js';
@@ -148,7 +149,7 @@ export class DndDroppable extends DndElement {
   #checkFace(): void {
     if (this.#isCheckingFace) return;
     this.#isCheckingFace = true;
-    requestAnimationFrame(() => {
+    viewOf(this).requestAnimationFrame(() => {
       this.#isCheckingFace = false;
       const { backgroundColor, backgroundImage } = styleOf(this.#face);
       super[showState]('backed', backgroundImage !== 'none' || !isTransparent(backgroundColor));
@@ -186,6 +187,13 @@ export class DndDroppable extends DndElement {
     super.connectedCallback();
     this.#checkFace();
     if (!this.#board) this.expectInside('dnd-context');
+  }
+
+  /** @internal */
+  override adoptedCallback(): void {
+    super.adoptedCallback();
+    // The window that it has left may draw no more frames.
+    this.#isCheckingFace = false;
   }
 
   override disconnectedCallback(): void {

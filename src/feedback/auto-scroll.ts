@@ -1,7 +1,7 @@
 import type { Board } from '../board/board.js';
 import type { AutoScrollOptions } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
-import { pageScroller, rectOf } from '../dom/measure.js';
+import { isPageScroller, pageScroller, rectOf } from '../dom/measure.js';
 import { attempt, type Scope } from '../dom/scope.js';
 import { scrollersOf } from '../dom/scroll.js';
 import { isWithin } from '../dom/tree.js';
@@ -115,7 +115,7 @@ export class AutoScroll {
     const last = this.#lastZone?.element.isConnected ? [this.#lastZone.container] : [];
     const insides = this.#zone && last[0] ? last : [...last, this.#context];
     const all = new Map(insides.flatMap(scrollersOf).map(({ element, axes }) => [element, axes]));
-    const page = pageScroller();
+    const page = pageScroller(this.#context);
     const innermostFirst = [...all].sort(([a], [b]) => Number(a === page) - Number(b === page));
     return innermostFirst.flatMap(([scroller, axes]) => {
       const isAllowed = (axes.x || axes.y) && attempt(() => this.#options!.canScroll?.(scroller) !== false);
@@ -156,12 +156,12 @@ export class AutoScroll {
     const stated = this.#options!.edge;
     const width =
       stated === undefined
-        ? Math.min(DEFAULT_EDGE / visualViewport!.scale, size / 4)
+        ? Math.min(DEFAULT_EDGE / this.#scope.view.visualViewport!.scale, size / 4)
         : Math.min(stated, size / 2);
     return (
       !isUseless &&
       this.#intended.has(side.axis + side.sign) &&
-      (scroller === pageScroller() || distanceTo(port, point) < REACH) &&
+      (isPageScroller(scroller) || distanceTo(port, point) < REACH) &&
       insetFrom(port, side, point[side.axis]) < size * 0.75 &&
       edge.feel(port, point, width)
     );

@@ -9,7 +9,7 @@ import { addPseudoSpacer, hasFreePseudo } from './pseudo-spacer.js';
  * what lies around it from closing up until the scope ends.
  */
 export function prepareToKeepRoom(box: HTMLElement): (scope: Scope) => void {
-  const parent = layoutBoxOf(flatParent(box));
+  const parent = layoutBoxOf(flatParent(box) ?? box);
   const scale = scaleOf(parent);
   const { display, height: minHeight } = styleOf(parent);
   const { margin, gridArea, alignSelf, display: ownDisplay } = styleOf(box);

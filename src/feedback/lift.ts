@@ -18,7 +18,7 @@ const PLACEMENT = { top: 0, left: 0, right: 'auto', bottom: 'auto', margin: 0, t
 const OUT_OF_FLOW = { position: 'fixed', pointerEvents: 'none' };
 
 export const ancestorScaleOf = (element: HTMLElement) => {
-  const parent = layoutBoxOf(flatParent(element));
+  const parent = layoutBoxOf(flatParent(element) ?? element);
   return (scaleOf(parent) * zoomOf(element)) / zoomOf(parent);
 };
 

@@ -37,7 +37,7 @@ export class Offset {
       easing: EASE_OUT,
       fill: 'both',
     });
-    this.#animation = new Animation(this.#effect);
+    this.#animation = new Animation(this.#effect, element.ownerDocument.timeline);
     this.#animation.onfinish = onArrive;
     this.#animation.persist();
   }

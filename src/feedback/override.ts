@@ -16,7 +16,7 @@ const rounded = (value: string) =>
 /** The page's transitions must not ease into or out of the kit's styles. Those in `kept` go on. */
 export function skipTransitions(element: HTMLElement, kept: Animation[] = []): void {
   for (const animation of element.getAnimations()) {
-    if (animation instanceof CSSTransition && !kept.includes(animation)) animation.finish();
+    if ('transitionProperty' in animation && !kept.includes(animation)) animation.finish();
   }
 }
 

@@ -2,6 +2,7 @@ import { IS_FULL } from '../dom/edition.js';
 import { copyLiveState, copyScroll, withDescendants } from '../dom/live-state.js';
 import { styleOf } from '../dom/measure.js';
 import { createElement, isSlot } from '../dom/tree.js';
+import { hasTag, isElement, isSvg, isText } from '../dom/view.js';
 import { fillFor } from './lifted-look.js';
 
 const MOST_ELEMENTS = 150;
@@ -43,20 +44,20 @@ function stillOf(video: HTMLVideoElement): HTMLElement {
 const REPLACED = 'svg, img, canvas, br, input, textarea, select, progress, meter';
 
 /** Gives a part of a cloned `<svg>` what the page's rules and sprites would. */
-function paintShape(source: SVGElement, shape: HTMLElement): void {
+function paintShape(source: Element, shape: HTMLElement): void {
   const style = styleOf(source);
   for (const name of STYLES.filter((each) => /^(fill|stroke|color|opacity|display|font)/.test(each)))
     shape.style.setProperty(name, style.getPropertyValue(name));
-  const symbol = source instanceof SVGUseElement && document.getElementById(source.href.baseVal.slice(1));
-  if (symbol instanceof SVGSymbolElement) shape.after(symbol.cloneNode(true));
+  const id = source.localName === 'use' && (source as SVGUseElement).href.baseVal.slice(1);
+  const symbol = id ? source.ownerDocument.getElementById(id) : null;
+  if (symbol?.localName === 'symbol') shape.after(symbol.cloneNode(true));
 }
 
 function cloneOf(element: HTMLElement): HTMLElement {
   const clones = withDescendants(element.cloneNode(true) as HTMLElement);
   withDescendants(element).forEach((source, number) => {
     copyLiveState(source, clones[number]!);
-    if (IS_FULL && source instanceof SVGElement && number < MOST_ELEMENTS)
-      paintShape(source, clones[number]!);
+    if (IS_FULL && isSvg(source) && number < MOST_ELEMENTS) paintShape(source, clones[number]!);
   });
   return clones[0]!;
 }
@@ -68,13 +69,13 @@ function cloneOf(element: HTMLElement): HTMLElement {
 export function pictureOf(root: HTMLElement): HTMLElement {
   let budget = MOST_ELEMENTS;
   const draw = (node: Node): Node | [] => {
-    if (node instanceof Text) return node.cloneNode();
-    if (!(node instanceof Element) || budget <= 0) return [];
+    if (isText(node)) return node.cloneNode();
+    if (!isElement(node) || budget <= 0) return [];
     const style = styleOf(node);
     if (style.display === 'none' && node !== root) return [];
     budget--;
-    if (node instanceof HTMLVideoElement) return paint(stillOf(node), style);
-    if (node.matches(REPLACED)) return paint(cloneOf(node as HTMLElement), style);
+    if (hasTag(node, 'video')) return paint(stillOf(node), style);
+    if (node.matches(REPLACED)) return paint(cloneOf(node), style);
     const shell = paint(createElement('div'), style);
     if (IS_FULL) copyScroll(node, shell);
     const children = isSlot(node)

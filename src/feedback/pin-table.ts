@@ -1,6 +1,7 @@
 import { IS_FULL } from '../dom/edition.js';
 import { pixels, px, styleOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
+import { hasTag } from '../dom/view.js';
 import { override, type Styles } from './override.js';
 
 const ALIGNMENTS: Styles = { middle: 'center', bottom: 'end' };
@@ -16,7 +17,7 @@ function sizeOf(element: Element): Styles {
  */
 export function prepareToPinTable(element: HTMLElement): ((scope: Scope) => void) | undefined {
   const row = IS_FULL && element.matches('td, th') ? element.parentElement : element;
-  const table = row instanceof HTMLTableRowElement && row.closest('table');
+  const table = hasTag(row, 'tr') && row.closest('table');
   if (!table) return undefined;
   const other = [...table.rows].find((each) => each !== row && each.cells.length >= row.cells.length);
   const pinned = [...row.cells, ...(other?.cells ?? [])]

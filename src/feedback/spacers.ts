@@ -125,7 +125,7 @@ export class Spacers {
     return (scope) => {
       const spacer = this.#spacers.get(zone);
       const after = rectOf(element);
-      if (element instanceof HTMLTableSectionElement)
+      if (element.matches('thead, tbody, tfoot'))
         return spacer && trimRow(element, after.height - before.height, spacer);
       // The item may have been the widest, the tallest in its row, or one of several.
       if (Math.abs(after.width - before.width) >= 1) scope.restyle(element, { width, flex: 'none' });

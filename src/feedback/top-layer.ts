@@ -19,7 +19,7 @@ export function showLifted(element: HTMLElement): void {
 
 /** Keeps a popover's events from the page. A `<details>` still reports its own opening and closing. */
 function muteToggles(element: HTMLElement, scope: Scope): void {
-  const muted = new Scope();
+  const muted = new Scope(element);
   let wasOpen = element.hasAttribute('open');
   let own: Event | undefined;
   const mute = (event: Event) => {
@@ -31,7 +31,7 @@ function muteToggles(element: HTMLElement, scope: Scope): void {
     if (scope.ended && event.type === 'toggle' && event !== own) muted.end();
   };
   scope.onEnd(() => (element.isConnected ? muted.after(TOGGLE_DELAY, () => muted.end()) : muted.end()));
-  for (const target of [window, element.getRootNode(), element]) {
+  for (const target of [muted.view, element.getRootNode(), element]) {
     for (const type of ['beforetoggle', 'toggle'] as const)
       muted.listen(target, type, mute, { capture: true });
   }

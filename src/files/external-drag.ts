@@ -21,9 +21,9 @@ export class ExternalDrag {
   readonly #manager: DragManager;
   readonly #types: string[];
   readonly #active: StateGroup;
-  readonly #scope = new Scope();
+  readonly #scope: Scope;
   readonly #listening = new WeakSet<HTMLElement>();
-  readonly #requestFrame = this.#scope.nextFrame(() => this.#show());
+  readonly #requestFrame: () => void;
   #accepting = new Set<Zone>();
   #isGuarding = false;
   #gap?: ExternalGap;
@@ -35,6 +35,8 @@ export class ExternalDrag {
   constructor(manager: DragManager, types: readonly string[], scope: Scope) {
     const { board } = manager;
     this.#manager = manager;
+    this.#scope = new Scope(board.context);
+    this.#requestFrame = this.#scope.nextFrame(() => this.#show());
     this.#active = new StateGroup(board, 'active');
     this.#types = types.map((type) => type.toLowerCase());
     scope.onEnd(() => this.#scope.end());
@@ -62,12 +64,12 @@ export class ExternalDrag {
 
   #refresh(zones = this.#manager.board.zones): void {
     const { isDragging } = this.#manager;
-    const isReachable = reachableFrom(document.body);
+    const isReachable = reachableFrom(this.#scope.view.document.body);
     const wanting = zones.filter((zone) => listedTypes(zone).some((type) => this.#types.includes(type)));
     // A file that a full zone refuses must not replace the page either.
     if (!this.#isGuarding && wanting.some((zone) => listedTypes(zone).includes('files'))) {
       this.#isGuarding = true;
-      guardAgainstStrayDrops(window, this.#scope);
+      guardAgainstStrayDrops(this.#scope.view, this.#scope);
     }
     this.#accepting = new Set(
       wanting.filter((zone) => !isDragging && !zone.is('disabled') && roomIn(zone) > 0 && isReachable(zone)),

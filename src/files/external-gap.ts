@@ -31,8 +31,8 @@ function gapSpecFor(zone: Zone): GapSpec {
 export class ExternalGap {
   readonly #manager: DragManager;
   /** Outlasts the drag by a frame. */
-  readonly #shown = new Scope(undefined, () => this.#shown.end());
-  readonly #scope = new Scope(this.#shown);
+  readonly #shown: Scope;
+  readonly #scope: Scope;
   readonly #feedback: DragFeedback;
   readonly #autoScroll: AutoScroll;
   readonly #layoutWatch: LayoutWatch;
@@ -43,6 +43,8 @@ export class ExternalGap {
     const { board, overlay, settling } = manager;
     settling.finishAll();
     this.#manager = manager;
+    this.#shown = new Scope(board.context, () => this.#shown.end());
+    this.#scope = new Scope(this.#shown);
     this.#feedback = new DragFeedback(board, overlay, this.#shown);
     this.#autoScroll = new AutoScroll(board, origin, this.#scope, accepting);
     this.#layoutWatch = new LayoutWatch(this.#scope, () => {

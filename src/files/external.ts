@@ -17,9 +17,14 @@ function contextsIn(root: ParentNode, found: HTMLElement[] = []): HTMLElement[] 
   return found;
 }
 
-/** Gives the `external` attribute its meaning, in every context on the page. */
-export function listenForExternalDrags(): void {
-  let scope = new Scope();
+/** Registered, as a frame may be served by its parent's copy of the kit and by its own. */
+const isServed = Symbol.for('dnd-elements:external');
+
+/** Gives the `external` attribute its meaning, in every context of a document. */
+export function listenForExternalDrags(page: Document): void {
+  if (isServed in page) return;
+  Reflect.set(page, isServed, true);
+  let scope = new Scope(page);
   let drags: Map<HTMLElement, ExternalDrag> | undefined;
 
   function follow(event: DragEvent | null) {
@@ -30,10 +35,10 @@ export function listenForExternalDrags(): void {
     }
     if (!event.dataTransfer) return;
     // A context that is added later joins in when the pointer reaches it.
-    const candidates = drags ? pathOf(event) : contextsIn(document);
+    const candidates = drags ? pathOf(event) : contextsIn(page);
     if (!drags) {
       scope.end();
-      scope = new Scope();
+      scope = new Scope(page);
       drags = new Map();
     }
     for (const context of candidates.filter(isContext)) {
@@ -43,5 +48,5 @@ export function listenForExternalDrags(): void {
     for (const drag of drags.values()) drag.follow(event);
   }
 
-  watchNativeDrag(window, follow, new Scope());
+  watchNativeDrag(scope.view, follow, new Scope(page));
 }

@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { isSupported } from '../dom/support.js';
+import { adoptStyles } from '../dom/view.js';
 import { LANGUAGE_CHANGE } from '../language/lookup.js';
 import { admit, type FilesDroppedDetail, type FileValidator, foresee } from './check.js';
 import { type DroppedFile, merge, withPath } from './dropped-file.js';
@@ -133,16 +134,28 @@ export class DndFileDrop extends FormControl {
     this.addEventListener('click', this.#onClick);
   }
 
+  /** Lit's own would give the root the sheets of the document that loaded the kit, which another refuses. */
+  protected override createRenderRoot(): ShadowRoot {
+    const root = this.shadowRoot ?? this.attachShadow(DndFileDrop.shadowRootOptions);
+    this.adoptedCallback();
+    return root;
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    if (this.shadowRoot) adoptStyles(this.shadowRoot, (this.constructor as typeof DndFileDrop).elementStyles);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
-    addEventListener(LANGUAGE_CHANGE, this.#translate);
+    globalThis.addEventListener(LANGUAGE_CHANGE, this.#translate);
     // It may have been moved to where another language is spoken.
     this.#translate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    removeEventListener(LANGUAGE_CHANGE, this.#translate);
+    globalThis.removeEventListener(LANGUAGE_CHANGE, this.#translate);
   }
 
   #translate = () => this.requestUpdate();

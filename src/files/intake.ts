@@ -30,7 +30,7 @@ export class Intake implements ReactiveController {
     const host = this.#host;
     const view = host.ownerDocument.defaultView;
     if (!view) return;
-    const scope = (this.#connection = new Scope());
+    const scope = (this.#connection = new Scope(host));
     guardAgainstStrayDrops(view, scope);
     watchNativeDrag(view, this.#follow, scope);
     for (const type of ['dragenter', 'dragover', 'drop'] as const)

@@ -60,7 +60,7 @@ function steerByClicks(drag: Drag): void {
   const drop = () => {
     // Only the drop is worth hearing, and focus is to follow the held item, not the one that was clicked.
     announcer.silence();
-    if (tabStops.itemFocusedBy(ancestry(focusedElement())))
+    if (tabStops.itemFocusedBy(ancestry(focusedElement(board.context))))
       tabStops.focus(dragged.grabbed.item, { preventScroll: true });
     drag.drop();
   };
@@ -101,15 +101,18 @@ export function listenForClicks(manager: DragManager, connection: Scope): void {
     'pointerdown',
     ({ width, pressure }) => (isReaderTouch = width > 0 && width < 1 && !pressure),
   );
-  connection.listen(context, 'click', () => (focusedBefore = focusedElement()), { capture: true });
+  connection.listen(context, 'click', () => (focusedBefore = focusedElement(board.context)), {
+    capture: true,
+  });
   connection.listen(context, 'click', (event) => {
     const hit = hitOf(board, event);
     if (!hit || manager.current || event.defaultPrevented || !manager.canDrag(hit.item)) return;
     const { item, handle, inner } = hit;
     if (inner.some((each) => each.matches(CLICKABLES) || board.markup.isZone(each))) return;
-    const isSelectingText = !isGrip(board, hit) && !event.shiftKey && getSelection()?.type === 'Range';
+    const isSelectingText =
+      !isGrip(board, hit) && !event.shiftKey && connection.view.getSelection()?.type === 'Range';
     if (isSelectingText) return;
-    const focused = focusedElement();
+    const focused = focusedElement(board.context);
     // The page's own listeners may have sent focus somewhere, such as to an editor or a dialog.
     const isByReader = isReaderClick(event) && focused === focusedBefore;
     if (!focused || isByReader || isWithin(item, focused)) tabStops.focus(item, { preventScroll: true });

@@ -33,15 +33,15 @@ export function enterFocusMode({ services: { board, announcer }, dragged, held, 
   listbox.style.position = 'fixed';
   // An element can refer to none in a shadow root below it, and all that is outside a modal dialog is inert.
   const modal = modalAround(item);
-  const parent = modal ? (isWithin(board.context, modal) ? board.context : modal) : document.body;
-  let owner = focusedElement()!;
+  const parent = modal ? (isWithin(board.context, modal) ? board.context : modal) : item.ownerDocument.body;
+  let owner = focusedElement(board.context)!;
 
   /** Also makes good what the app's rendering undoes, up to unmounting the item. */
   const point = () => {
     if (!listbox.isConnected) parent.append(listbox);
-    if (isFocusLost()) option.focus({ preventScroll: true });
-    if (!isWithin(focusedElement(), dragged.grabbed.item)) return;
-    owner = focusedElement()!;
+    if (isFocusLost(board.context)) option.focus({ preventScroll: true });
+    if (!isWithin(focusedElement(board.context), dragged.grabbed.item)) return;
+    owner = focusedElement(board.context)!;
     options.set(owner, option);
     setDescendant(owner, option);
     observer.observe(owner, { attributeFilter: ['aria-activedescendant'] });

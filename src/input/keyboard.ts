@@ -10,8 +10,8 @@ import { directionOf } from './keys.js';
 import { onLeavingPage } from './press.js';
 
 /** A button clicks when Space comes up, in Firefox even if its going down was cancelled. */
-function swallowKeyUp({ key }: KeyboardEvent): void {
-  const held = new Scope();
+function swallowKeyUp({ key, target }: KeyboardEvent): void {
+  const held = new Scope(target as Node);
   held.intercept('keyup', (event) => {
     if (event.key !== key) return;
     event.preventDefault();

@@ -1,6 +1,7 @@
 import { IS_FULL } from '../dom/edition.js';
 import { preventDefault, Scope, swallow } from '../dom/scope.js';
 import { createElement, pathOf } from '../dom/tree.js';
+import { isSvg } from '../dom/view.js';
 import { whenClaimed } from './grab.js';
 
 export interface PressHandlers {
@@ -14,14 +15,15 @@ export interface PressHandlers {
 
 /** Calls `callback` when people turn to another window or tab. */
 export function onLeavingPage(scope: Scope, callback: () => void): void {
-  scope.listen(window, 'blur', callback);
-  scope.listen(document, 'visibilitychange' as 'blur', () => document.hidden && callback());
+  const page = scope.view.document;
+  scope.listen(scope.view, 'blur', callback);
+  scope.listen(page, 'visibilitychange' as 'blur', () => page.hidden && callback());
 }
 
 /** Closes what a press outside it closes. Chromium does that on the click, and a drop that moves its item has none. */
 function lightDismiss(path: HTMLElement[], shelter: ParentNode, scope: Scope): void {
   if (IS_FULL) {
-    for (const dialog of document.querySelectorAll<HTMLDialogElement>(
+    for (const dialog of scope.view.document.querySelectorAll<HTMLDialogElement>(
       'dialog[closedby=any][open]:not(:modal)',
     ))
       if (!path.includes(dialog)) dialog.requestClose?.();
@@ -31,7 +33,7 @@ function lightDismiss(path: HTMLElement[], shelter: ParentNode, scope: Scope): v
   const popover = createElement('div', { popover: 'auto' });
   scope.onEnd(() => popover.remove());
   shelter.append(popover);
-  popover.showPopover({ source: path.find((each) => each instanceof HTMLElement) });
+  popover.showPopover({ source: path.find((each) => !isSvg(each)) });
   popover.remove();
 }
 
@@ -89,7 +91,7 @@ export class Press {
       else cancel();
     });
     // The window hears other fingers. This one's events stay with what it touched, even once the app has removed that.
-    for (const target of down.pointerType === 'mouse' ? [] : [window, this.#touched]) {
+    for (const target of down.pointerType === 'mouse' ? [] : [scope.view, this.#touched]) {
       const hold = (event: Event) => event.cancelable && handlers.holdsTouch?.() && event.preventDefault();
       scope.listen(target, 'touchmove', hold, { passive: false });
     }
@@ -98,7 +100,7 @@ export class Press {
   /** Makes it a gesture. Capture keeps the events coming over frames, and spares the browser a hit test on each. */
   take(captor: HTMLElement): void {
     this.#isTaken = true;
-    getSelection()?.removeAllRanges();
+    this.scope.view.getSelection()?.removeAllRanges();
     try {
       captor.setPointerCapture(this.#down.pointerId);
     } catch {
@@ -107,7 +109,7 @@ export class Press {
   }
 
   #suppressClick(): void {
-    const moment = new Scope();
+    const moment = new Scope(this.#touched);
     moment.intercept('click', (event) => event.isTrusted && swallow(event));
     moment.listen(this.#touched, 'touchend', (event) => event.cancelable && event.preventDefault());
     moment.intercept('pointerdown', () => moment.end());

@@ -1,5 +1,6 @@
 // Each locale's file has a copy of this one, so all that they share is kept on `globalThis`.
 import type { Messages } from '../board/messages.js';
+import { hostOf } from '../dom/view.js';
 import type { FileTexts } from '../files/texts.js';
 import { LANGUAGE_CHANGE, REGISTRY, type Registry } from './lookup.js';
 import { fillerFor, type Locale, type Text } from './text.js';
@@ -54,7 +55,8 @@ class Translations implements Registry {
       new MutationObserver(tellOfChange).observe(root, { subtree: true, attributeFilter: ['lang'] });
     }
     const own = element.closest('[lang]')?.getAttribute('lang');
-    return own ?? (root instanceof ShadowRoot ? this.#languageOf(root.host) : '');
+    const host = hostOf(element);
+    return own ?? (host ? this.#languageOf(host) : '');
   }
 
   #prepare(lang: string): Locale | undefined {

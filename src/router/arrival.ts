@@ -48,7 +48,7 @@ function followHash(): Element | undefined {
 export function arrive(cause: RouterChangeDetail['cause'], page: HTMLElement | undefined): void {
   const restores = history.scrollRestoration === 'auto';
   const atLoad = takeScrollAtLoad();
-  const aroundFocus = ancestry(focusedElement());
+  const aroundFocus = ancestry(focusedElement(document.documentElement));
   if (aroundFocus.some((element) => element.matches(':modal:not(:fullscreen)'))) return;
 
   if (cause === 'load') {

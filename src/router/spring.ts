@@ -45,7 +45,7 @@ function onMove(event: Event): void {
     x >= left && x < right && y >= top && y < bottom;
   // A link may be clipped or covered, which only a hit test tells. That is slow, so its box is asked first.
   const isUnderPointer = ({ element }: Spring) =>
-    isAround(element.getBoundingClientRect()) && isWithin(elementAt({ x, y }), element);
+    isAround(element.getBoundingClientRect()) && isWithin(elementAt({ x, y }, element), element);
   hold([...springs].find((spring) => isUnderPointer(spring) && spring.leadsAway()));
 }
 

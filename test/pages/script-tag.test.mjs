@@ -12,6 +12,7 @@ import {
   zone,
 } from '../support/pages.mjs';
 import { recordLogs, useScratchSite } from '../support/scratch-site.mjs';
+import { slow } from '../support/slow.mjs';
 
 const core = '<script src="dnd-elements.min.js"></script>';
 const all = '<script src="dnd-elements.all.min.js"></script>';
@@ -39,6 +40,20 @@ describe('a page with a script tag, opened from file://', () => {
     assert.deepEqual(await logs(), [[{ dropzoneId: 'done', index: 0 }]]);
     return page;
   }
+
+  it('drags a board that it has moved to another window', slow, async () => {
+    const page = await open(save('index.html', core + board));
+    const opened = new Promise((resolve) => page.once('popup', resolve));
+    await page.evaluate(() => void (window.other = open('', '', 'width=600,height=500')));
+    const other = await opened;
+    await page.evaluate(() => window.other.document.body.append(document.querySelector('dnd-context')));
+    await other.evaluate(() => {
+      window.openDrags = 1;
+      addEventListener('droppable:stop', () => window.openDrags--);
+    });
+    await drag(other, item('t1'), zone('done'));
+    assert.deepEqual(await orderOf(other), { todo: [], done: ['t1'] });
+  });
 
   it('drags a card across, and logs its destination', () => assertDragsOnce(core + board));
 

@@ -5,9 +5,10 @@ import type { Feature } from '../feature.js';
 const MODAL = ':modal, [aria-modal=true]';
 
 /** A modal takes focus as it opens: into itself or, in some libraries, to a wrapper around it. */
-function focusedModal(): Element | null | undefined {
-  const focused = focusedElement();
-  const wrapped = IS_FULL && focused !== document.body && focused?.querySelector(`:scope > :is(${MODAL})`);
+function focusedModal(near: Element): Element | null | undefined {
+  const focused = focusedElement(near);
+  const wrapped =
+    IS_FULL && focused !== near.ownerDocument.body && focused?.querySelector(`:scope > :is(${MODAL})`);
   return wrapped || ancestry(focused).find((each) => each.matches(MODAL));
 }
 
@@ -17,7 +18,7 @@ export const modals: Feature = (manager) => {
     connect(scope) {
       scope.intercept('focusin', () => {
         const drag = manager.current;
-        const modal = drag && drag.input !== 'script' && focusedModal();
+        const modal = drag && drag.input !== 'script' && focusedModal(manager.board.context);
         if (modal && !isWithin(drag.dragged.grabbed.item, modal as HTMLElement)) drag.cancel();
       });
     },

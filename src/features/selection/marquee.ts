@@ -36,7 +36,7 @@ function sweep(
   const kept = down.shiftKey || down.ctrlKey || down.metaKey ? before : [];
   const origin = pointOf(down);
   const anchor = minus(origin, scrollOriginOf(surface));
-  const shown = new Scope();
+  const shown = new Scope(surface);
   const autoScroll = new AutoScroll(board, origin, shown);
   let pointer = origin;
   let hasBegun = false;

@@ -23,6 +23,15 @@ export type ContextElement = HTMLElement & ContextSettings & { messages: Partial
 
 export const boardContext = contextKey<Board>('board');
 
+/** Each says more of the place of the item at `position`, such as its level in a tree. */
+export const placeReaders: ((zone: Zone, position: number) => Partial<Place> | undefined)[] = [];
+
+function fullPlaceOf(zone: Zone, position: number): Place {
+  const place = { dropzoneId: zone.id, index: zone.indexAt(position) };
+  for (const read of placeReaders) Object.assign(place, read(zone, position));
+  return place;
+}
+
 const CLASS_NAMES: Partial<Record<State, ClassName>> = {
   active: 'droppable:active',
   occupied: 'droppable:occupied',
@@ -209,6 +218,7 @@ export class Board {
 
   placeOf(item: HTMLElement | undefined): Place | null {
     const zone = item && this.zoneOf(item);
+    if (IS_FULL && zone) return fullPlaceOf(zone, zone.items.indexOf(item));
     return zone ? { dropzoneId: zone.id, index: zone.indexAt(zone.items.indexOf(item)) } : null;
   }
 

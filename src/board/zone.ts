@@ -1,3 +1,4 @@
+import { IS_FULL } from '../dom/edition.js';
 import { layoutBoxOf } from '../dom/measure.js';
 import { readFlow } from '../dom/read-flow.js';
 import { flatParent } from '../dom/tree.js';
@@ -26,10 +27,15 @@ export interface Target {
   zone: Zone;
   index: number;
   swapWith?: HTMLElement;
+  /** In a tree, the depth of the drop. */
+  level?: number;
 }
 
 export const sameTarget = (a?: Target, b?: Target): boolean =>
-  a?.zone === b?.zone && a?.index === b?.index && a?.swapWith === b?.swapWith;
+  a?.zone === b?.zone &&
+  a?.index === b?.index &&
+  a?.swapWith === b?.swapWith &&
+  (!IS_FULL || a?.level === b?.level);
 
 /** A `<dnd-droppable>` or a plain element, as the drag sees it. A "position" counts the zone's items in the DOM. */
 export class Zone {

@@ -147,15 +147,11 @@ export class Drag extends Lifecycle {
     this.#position = layout ? times(minus(corner, layout.zoneOrigin), 1 / layout.scale) : null;
   }
 
-  #announce({ zone, index, swapWith }: Target): void {
+  #announce(target: Target): void {
+    const { swapWith } = target;
     // Those who steer by eye would hear a stream of positions.
     if (['mouse', 'pen', 'script'].includes(this.input) || this.held.ended) return;
-    this.services.announcer.report(
-      swapWith ? 'swap' : 'moved',
-      this.dragged.items,
-      { zone, index },
-      swapWith,
-    );
+    this.services.announcer.report(swapWith ? 'swap' : 'moved', this.dragged.items, target, swapWith);
   }
 
   #describe(zone: Zone | undefined, target?: Target): DragDetail {

@@ -2,6 +2,7 @@ import type { Board } from '../board/board.js';
 import { boxOf, freshId, idOf, statedIndexOf } from '../board/item.js';
 import { flag } from '../board/settings.js';
 import type { Target, Zone } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { isOutOfFlow } from '../dom/measure.js';
 import { ancestry, isWithin } from '../dom/tree.js';
 import { planCopy, planMove, planSwap, type Change, type Effect, type Place } from '../lists/changes.js';
@@ -24,6 +25,8 @@ export class DraggedItems {
   /** Whether the page places the item freely, so that any other point in its own zone is a new place. */
   readonly isFree: boolean;
   all: DraggedItem[];
+  /** Lets features have their say in each plan. */
+  declare amendPlan?: (target: Target, changes: Change[]) => void;
   readonly #board: Board;
   readonly #copyIds = new Map<string, string>();
 
@@ -137,6 +140,12 @@ export class DraggedItems {
   }
 
   plan(target: Target): Change[] {
+    const changes = this.#plan(target);
+    if (IS_FULL) this.amendPlan?.(target, changes);
+    return changes;
+  }
+
+  #plan(target: Target): Change[] {
     const destination = { dropzoneId: target.zone.id, index: target.index };
     const { swapWith } = target;
     const partnerFrom = this.#board.placeOf(swapWith);

@@ -2,6 +2,7 @@ import { idOf } from '../board/item.js';
 import { StateGroup } from '../board/state-group.js';
 import type { Target, Zone } from '../board/zone.js';
 import { reachableFrom } from '../board/zone-finder.js';
+import { IS_FULL } from '../dom/edition.js';
 import { isWithin } from '../dom/tree.js';
 import type { Change } from '../lists/changes.js';
 import type { DraggedItems } from './dragged-items.js';
@@ -69,7 +70,14 @@ export class DropRules {
   /** The target in front of the item at `position`. A zone with no positions has only its end. */
   at(zone: Zone, position: number): Target | undefined {
     if (!this.#roomy.has(zone)) return undefined;
-    return zone.is('unordered') ? this.#dragged.endOf(zone) : this.#dragged.targetAt(zone, position);
+    return this.resolve(
+      zone.is('unordered') ? this.#dragged.endOf(zone) : this.#dragged.targetAt(zone, position),
+    );
+  }
+
+  /** The best way to take a place, if there is one. */
+  resolve(target: Target): Target | undefined {
+    return IS_FULL ? (this.#services.hooks.call('variantsOf', this.#dragged, target) ?? [target])[0] : target;
   }
 
   /** The grabbed item's own place. */

@@ -14,7 +14,7 @@ export interface DragDetail {
   draggables: HTMLElement[];
   draggableIds: string[];
   dropzone: HTMLElement | null;
-  source: { dropzoneId: string | null; index: number };
+  source: Omit<Place, 'dropzoneId'> & { dropzoneId: string | null };
   /** `index` is where the first of them stands after the move. */
   destination: Place | null;
   effect: Effect;

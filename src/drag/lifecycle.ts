@@ -2,12 +2,15 @@ import type { Board } from '../board/board.js';
 import type { Sections } from '../board/sections.js';
 import { StateGroup } from '../board/state-group.js';
 import type { TabStops } from '../board/tab-stops.js';
-import type { Target } from '../board/zone.js';
+import type { Target, Zone } from '../board/zone.js';
 import type { HookList } from '../dom/hook-list.js';
 import { attempt, Scope } from '../dom/scope.js';
 import type { Announcer } from '../feedback/announcer.js';
 import type { DragFeedback } from '../feedback/drag-feedback.js';
 import type { Overlay } from '../feedback/overlay.js';
+import type { Point } from '../geometry/rect.js';
+import type { Direction } from '../geometry/search.js';
+import type { Change } from '../lists/changes.js';
 import type { Move } from './commit.js';
 import type { DraggedItems } from './dragged-items.js';
 import { fire, type DragDetail, type InputKind } from './events.js';
@@ -16,6 +19,16 @@ import type { SettlePlan, Settling } from './settling.js';
 
 /** idle → held → settling → idle. A drop that waits on the app goes on to pending, and if rejected settles again. */
 export type DragPhase = 'idle' | 'held' | 'settling' | 'pending';
+
+export interface MoveOptions {
+  dropzoneId: string;
+  /** Where the item stands afterwards. Without it, the item goes last. */
+  index?: number;
+  /** In a tree, its level afterwards, as far as its neighbours allow. Without it, the item keeps its own. */
+  level?: number;
+  /** In a tree, its parent afterwards, or `null` for none. Without an `index`, it becomes the last child. */
+  parentId?: string | null;
+}
 
 /** Items released at a new place. */
 export interface Release {
@@ -41,12 +54,26 @@ export interface Hooks {
   isLocked(item: HTMLElement): boolean;
   /** The items that move when this one is grabbed. */
   itemsFor(grabbed: HTMLElement): HTMLElement[] | undefined;
+  /** These items, in document order, along with any that cannot be parted from them. */
+  withCompanions(items: HTMLElement[]): HTMLElement[] | undefined;
+  /** A drag is about to be aimed at this point. */
+  point(dragged: DraggedItems, point: Point): void;
+  /** An arrow key is pressed in a drag. Answer with the target that it leads to. */
+  step(drag: Lifecycle, direction: Direction): Target | undefined;
+  /** `move()` is about to aim. Answer with the target, if its options mean another than the usual. */
+  moveTarget(dragged: DraggedItems, zone: Zone, options: MoveOptions): Target | undefined;
+  /** The ways in which a place can be taken, the best first. None refuses it. */
+  variantsOf(dragged: DraggedItems, target: Target): Target[] | undefined;
+  /** Changes, in place, what a drop at `target` would do. */
+  amendPlan(dragged: DraggedItems, target: Target, changes: Change[]): void;
   /** A drag has a new phase or target. */
   change(drag: Lifecycle): void;
   /** The app is about to hear `dropped`. */
   beforeDrop(drag: Lifecycle, release: Release): void;
   /** The kit is about to move elements. */
   beforeArrange(): void;
+  /** The kit has made these moves in the DOM, and measured nothing since. */
+  afterCommit(moves: Move[], elements: Map<string, HTMLElement>): void;
   /** A drop or a rollback is in the DOM. `elements` has the element that each move has left there. */
   afterArrange(drag: Lifecycle, moves: Move[], elements: (HTMLElement | undefined)[]): void;
   /** A drag is at rest. Answer true to keep it from stopping, and then stop it yourself. */

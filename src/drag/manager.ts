@@ -2,6 +2,7 @@ import { checkItems } from '../board/audit.js';
 import { Board, type ContextElement } from '../board/board.js';
 import { flag } from '../board/settings.js';
 import { TabStops } from '../board/tab-stops.js';
+import { IS_FULL } from '../dom/edition.js';
 import { HookList } from '../dom/hook-list.js';
 import { attempt } from '../dom/scope.js';
 import { isSupported } from '../dom/support.js';
@@ -12,16 +13,12 @@ import { createOverlay } from '../feedback/overlay.js';
 import { Drag } from './drag.js';
 import { DraggedItems } from './dragged-items.js';
 import type { InputKind } from './events.js';
-import type { Hooks, Services } from './lifecycle.js';
+import type { Hooks, MoveOptions, Services } from './lifecycle.js';
 import { Settling } from './settling.js';
 
 export const managerOf: unique symbol = Symbol.for('dnd-elements:manager');
 
-export interface MoveOptions {
-  dropzoneId: string;
-  /** Where the item stands afterwards. Without it, the item goes last. */
-  index?: number;
-}
+export type { MoveOptions };
 
 /** Starts the drags of one context, one at a time, for people and for scripts. */
 export class DragManager implements Services {
@@ -59,9 +56,12 @@ export class DragManager implements Services {
       return undefined;
     }
     board.reread();
-    const all = items ?? this.hooks.call('itemsFor', item) ?? [item];
+    let all = items ?? this.hooks.call('itemsFor', item) ?? [item];
+    if (IS_FULL) all = this.hooks.call('withCompanions', all) ?? all;
     const grabbed = ancestry(item).find((each) => all.includes(each))!;
     const dragged = new DraggedItems(board, grabbed, all, copies);
+    if (IS_FULL)
+      dragged.amendPlan = (target, changes) => this.hooks.call('amendPlan', dragged, target, changes);
     if (!dragged.grabbed.zone?.view) checkItems(board.items);
 
     const drag = (this.current = new Drag(this, dragged, input));
@@ -107,12 +107,19 @@ export class DragManager implements Services {
         return refuse('its index must be a whole number, 0 or more.');
 
       return this.dragByScript(item, [item], undefined, (drag) => {
+        const meant = IS_FULL && this.hooks.call('moveTarget', drag.dragged, zone, options);
+        if (meant) {
+          drag.aim(drag.rules.accepting.has(zone) ? drag.rules.resolve(meant) : undefined, {
+            miss: 'refused',
+          });
+          return drag.drop();
+        }
         const position = zone.is('swap') ? zone.positionAt(index) : drag.dragged.positionOf({ zone, index });
         const target = drag.rules.onto(zone, position);
         // A virtual or filtered list has indexes that none of its elements shows.
         const isExact =
           target && !target.swapWith && zone.isIndexed && !zone.is('unordered') && isFinite(index);
-        drag.aim(isExact ? { zone, index } : target, { miss: 'refused' });
+        drag.aim(isExact ? drag.rules.resolve({ zone, index }) : target, { miss: 'refused' });
         drag.drop();
       });
     });

@@ -104,6 +104,7 @@ export class PointAim {
     const drag = this.#drag;
     const { point, held } = pose;
     const { dragged } = drag;
+    if (IS_FULL) drag.services.hooks.call('point', dragged, point);
     const { target, miss } = this.#tremor.choose(point, () => this.#choose(pose));
     const zone = target?.zone;
     const layout = zone && this.#layoutOf(zone);

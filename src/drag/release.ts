@@ -1,5 +1,6 @@
 import { nodeIn } from '../board/arrange.js';
 import { readSections, restoreSections, type Sections } from '../board/sections.js';
+import { IS_FULL } from '../dom/edition.js';
 import { rectOf } from '../dom/measure.js';
 import type { Landed } from '../feedback/drag-feedback.js';
 import { centeredOn, type Rect } from '../geometry/rect.js';
@@ -98,6 +99,7 @@ export function land(drag: Lifecycle, { moves, untouched, sections, isRendered, 
       placed = commit(board, untouched);
       const dropzoneIds = untouched.flatMap(({ zone }) => zone?.id ?? []);
       restoreSections(board, sections, dropzoneIds);
+      if (IS_FULL) hooks.call('afterCommit', moves, placed);
     }
     const elements = moves.map((move) => placed?.get(move.id) ?? elementAfter(board, move));
     drag.item = elements[dragged.leadAmong(moves)];

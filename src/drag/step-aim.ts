@@ -1,6 +1,7 @@
 import type { Board } from '../board/board.js';
 import { isLocked } from '../board/settings.js';
 import type { Target, Zone } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { contentBoxOf, isShown, paddingBoxOf, rectOf, styleOf } from '../dom/measure.js';
 import { reveal, scrollBy, scrollersOf } from '../dom/scroll.js';
 import { inDocumentOrder, isWithin } from '../dom/tree.js';
@@ -74,7 +75,8 @@ export class StepAim {
 
   step(direction: Direction): void {
     if (isLocked(this.#board.context, direction.axis) || this.#nudge(direction)) return;
-    this.#go(this.#within(direction) ?? this.#beside(direction) ?? this.#acrossLevels(direction));
+    const answer = IS_FULL ? this.#drag.services.hooks.call('step', this.#drag, direction) : undefined;
+    this.#go(answer ?? this.#within(direction) ?? this.#beside(direction) ?? this.#acrossLevels(direction));
   }
 
   toEnd(step: 1 | -1): void {

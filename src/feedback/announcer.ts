@@ -2,16 +2,19 @@ import type { Board } from '../board/board.js';
 import { labelOf } from '../board/item.js';
 import { say, type MessageFacts, type Messages } from '../board/messages.js';
 import type { Target, Zone } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { isWithin, modalAround } from '../dom/tree.js';
 
 /** An item outside every zone has no zone. */
-type Where = Partial<Target> & { index: number };
+export type Where = Partial<Target> & { index: number };
 
 /** Milliseconds that an announcement stays in the page. After that it would only be a stray stop in reading. */
 const SHOWN_FOR = 2000;
 
 /** Tells screen readers what happens, through a live region. */
 export class Announcer {
+  /** Changes, in place, what is about to be said of `items`. */
+  declare amendFacts?: (facts: Partial<MessageFacts>, items: HTMLElement[], where: Where) => void;
   readonly #board: Board;
   readonly #region: HTMLElement;
   readonly #status: HTMLElement;
@@ -32,15 +35,9 @@ export class Announcer {
   report(name: keyof Messages, items: HTMLElement[], where: Where, other?: HTMLElement): void {
     const count = items.length;
     const item = count > 1 ? this.text('several', { count }) : labelOf(items[0]!);
-    this.announce(
-      this.text(name, {
-        item,
-        count,
-        other: other && labelOf(other),
-        ...this.#describe(items, where, other),
-      }),
-      where.zone,
-    );
+    const facts = { item, count, other: other && labelOf(other), ...this.#describe(items, where, other) };
+    if (IS_FULL) this.amendFacts?.(facts, items, where);
+    this.announce(this.text(name, facts), where.zone);
   }
 
   #describe(items: HTMLElement[], { zone, index }: Where, other?: HTMLElement): Partial<MessageFacts> {

@@ -1,6 +1,7 @@
 import type { Board } from '../board/board.js';
 import { setting } from '../board/settings.js';
 import type { Target, Zone } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { contentBoxOf, rectOf, scaleOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
 import { distance, minus, ORIGIN, plus, sameRect, type Rect } from '../geometry/rect.js';
@@ -22,6 +23,12 @@ const indicatorOf = ({ element }: Zone) => setting(element, 'indicator') ?? 'gap
 export class Gaps {
   /** Called whenever a zone has been measured. */
   onMeasure?: () => void;
+  /** Given a target's gap or line, may answer with another `outline` to draw and another `seat` for the item. */
+  declare reshape?: (
+    target: Target,
+    layout: ZoneLayout,
+    rect: Rect,
+  ) => { outline: Rect; seat: Rect } | undefined;
   readonly #board: Board;
   readonly #motion: Motion;
   readonly #scope: Scope;
@@ -196,6 +203,7 @@ export class Gaps {
    */
   show(target: Target | undefined, position?: number, keepSource = false): Rect | undefined {
     const request = [target?.zone, position, target?.swapWith, keepSource];
+    if (IS_FULL) request.push(target?.level);
     if (this.#shown?.request.every((each, number) => each === request[number])) return this.#shown.rect;
 
     const source = this.#spec.source?.zone;
@@ -205,8 +213,11 @@ export class Gaps {
     if (target && position !== undefined && this.#makesRoom(target.zone)) open.set(target.zone, position);
     const layout = this.#reopen(open, position === undefined ? undefined : target?.zone);
 
-    const [rect, shape] = target ? this.#shapeOf(target, position, layout) : [];
-    if (layout && shape && indicatorOf(layout.zone) !== 'none') this.#placeholder.show(layout, rect!, shape);
+    const [usual, shape] = target ? this.#shapeOf(target, position, layout) : [];
+    const reshaped = IS_FULL && layout && shape && this.reshape?.(target!, layout, usual!);
+    const rect = reshaped ? reshaped.seat : usual;
+    if (layout && shape && indicatorOf(layout.zone) !== 'none')
+      this.#placeholder.show(layout, reshaped ? reshaped.outline : rect!, shape);
     else this.#placeholder.hide();
     for (const zone of this.#layouts.keys()) {
       if (zone !== source && zone !== target?.zone) this.#layouts.delete(zone);

@@ -2,6 +2,10 @@
 export interface Place {
   dropzoneId: string;
   index: number;
+  /** In a tree, its depth, from 1. */
+  level?: number;
+  /** In a tree, the id of its parent, or `null` at the top. */
+  parentId?: string | null;
 }
 
 export type Effect = 'move' | 'copy' | 'swap';
@@ -22,7 +26,7 @@ export type Located = Pick<Change, 'id' | 'from'>;
 const nth = ({ dropzoneId, index }: Place, step: number): Place => ({ dropzoneId, index: index + step });
 
 export const samePlace = (a: Place | null, b: Place | null): boolean =>
-  a?.dropzoneId === b?.dropzoneId && a?.index === b?.index;
+  a?.dropzoneId === b?.dropzoneId && a?.index === b?.index && a?.level === b?.level;
 
 export const planMove = (items: Located[], destination: Place): Change[] =>
   items.map(({ id, from }, step) => ({ id, from, to: nth(destination, step) }));

@@ -20,7 +20,7 @@ function replay(manager: DragManager, step: Step): Promise<boolean> | undefined 
     const zone = board.zoneById(to?.dropzoneId);
     const swapWith = step.effect === 'swap' ? byId.get(changes.at(-1)!.id) : undefined;
     if (zone && drag.rules.accepting.has(zone)) {
-      drag.aim({ zone, index: to!.index, swapWith: zone.items.includes(swapWith!) ? swapWith : undefined });
+      drag.aim({ ...to!, zone, swapWith: zone.items.includes(swapWith!) ? swapWith : undefined });
     }
     drag.drop({ ...step, changes });
   });

@@ -11,8 +11,6 @@ const layout = (name, shape, counts, target) => ({
 /** One long column, and a second of five. */
 export const list = (cards) => layout(`${number(cards)} cards`, 'columns', [cards, 5], { zone: 1, card: 2 });
 
-export const VIRTUAL_PAIR = [list(1000), list(100_000)];
-
 const columns = (zones) =>
   layout(`${number(zones)} zones of 100 cards`, 'columns', Array(zones).fill(100), { zone: 1, card: 2 });
 

@@ -5,8 +5,8 @@ export const number = (value, digits = 0) =>
 
 const isFigure = (cell) => /^(–|-?[\d,.]+)$/.test(cell);
 
-/** A table under its heading, with columns of figures aligned to the right. */
-export function table(title, head, rows) {
+/** A table with its columns of figures aligned to the right. */
+export function grid(head, rows) {
   const columns = head.map((label, index) => {
     const cells = rows.map((row) => String(row[index]));
     const width = Math.max(3, label.length, ...cells.map((cell) => cell.length));
@@ -15,5 +15,7 @@ export function table(title, head, rows) {
       : [label, '-'.repeat(width), ...cells].map((cell) => cell.padEnd(width));
   });
   const lines = columns[0].map((_, line) => `| ${columns.map((cells) => cells[line]).join(' | ')} |`);
-  return `### ${title}\n\n${lines.join('\n')}\n`;
+  return `${lines.join('\n')}\n`;
 }
+
+export const table = (title, head, rows) => `### ${title}\n\n${grid(head, rows)}`;

@@ -16,18 +16,22 @@ export class Mouse {
     this.#session = session;
   }
 
+  dispatch(session, type, point, buttons) {
+    const moving = type === 'mouseMoved';
+    return session.send('Input.dispatchMouseEvent', {
+      type,
+      ...point,
+      button: moving && !buttons ? 'none' : 'left',
+      buttons,
+      clickCount: moving ? 0 : 1,
+    });
+  }
+
   async #send(type) {
     // A timer fires late; keeping to the schedule stops that from adding up.
     const now = performance.now();
     this.#due = (now - this.#due < FRAME / 4 ? this.#due : now) + FRAME;
-    const moving = type === 'mouseMoved';
-    await this.#session.send('Input.dispatchMouseEvent', {
-      type,
-      ...this.#point,
-      button: moving && !this.#buttons ? 'none' : 'left',
-      buttons: this.#buttons,
-      clickCount: moving ? 0 : 1,
-    });
+    await this.dispatch(this.#session, type, this.#point, this.#buttons);
     await sleep(Math.max(0, this.#due - performance.now()));
   }
 
@@ -56,5 +60,18 @@ export class Mouse {
 
   moveDown(distance, steps) {
     return this.moveTo({ x: this.#point.x, y: this.#point.y + distance }, steps);
+  }
+}
+
+const TOUCH_TYPES = { mousePressed: 'touchStart', mouseMoved: 'touchMove', mouseReleased: 'touchEnd' };
+
+/** The same moves by touch. A finger cannot hover. */
+export class Finger extends Mouse {
+  dispatch(session, type, point, buttons) {
+    if (type === 'mouseMoved' && !buttons) return undefined;
+    return session.send('Input.dispatchTouchEvent', {
+      type: TOUCH_TYPES[type],
+      touchPoints: buttons ? [point] : [],
+    });
   }
 }

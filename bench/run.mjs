@@ -1,64 +1,19 @@
 import { launchOptions } from '../scripts/browsers.mjs';
 import { installPackages, run } from '../scripts/run.mjs';
-import { CONTENDERS, loadContender } from './contenders.mjs';
-import { list, VIRTUAL_PAIR, ZONE_PAIRS } from './layouts.mjs';
+import { loadContender } from './contenders.mjs';
 import { readOptions } from './options.mjs';
-import {
-  describeMachine,
-  dragTables,
-  idleTable,
-  leakTable,
-  virtualTable,
-  voidTable,
-  zoneTables,
-} from './report.mjs';
-import { measureDrag } from './scenarios/drag.mjs';
-import { measureIdle } from './scenarios/idle.mjs';
-import { measureLeak, STEADY_HEAP } from './scenarios/leak.mjs';
-import { traceDrag } from './scenarios/trace.mjs';
+import { describeMachine, voidTable } from './report.mjs';
+import { SCENARIOS } from './scenarios.mjs';
 import { interleave, Series } from './series.mjs';
 import { withTab } from './tab.mjs';
-import { targetTable } from './targets.mjs';
+import { judge, targetTable } from './targets.mjs';
+import { traceDrag } from './trace.mjs';
+import { writeDocs } from './write-docs.mjs';
+
+/** Seconds that a slow peer gets on one board, unless the number of runs is stated. */
+const PATIENCE = 5;
 
 const options = readOptions();
-const everyone = Object.keys(CONTENDERS).filter((key) => key !== 'before' || options.before);
-const comparable = everyone.filter((key) => key !== 'virtual');
-
-const SCENARIOS = {
-  drag: {
-    keys: comparable,
-    layouts: options.sizes.map(list),
-    runs: options.runs ?? 5,
-    measure: measureDrag,
-    report: dragTables,
-  },
-  zones: {
-    keys: ['floor', 'elements', 'pragmatic'],
-    layouts: ZONE_PAIRS.flat(),
-    runs: options.runs ?? 3,
-    measure: measureDrag,
-    report: zoneTables,
-  },
-  virtual: {
-    keys: ['virtual'],
-    layouts: VIRTUAL_PAIR,
-    runs: options.runs ?? 3,
-    measure: measureDrag,
-    report: virtualTable,
-  },
-  idle: { keys: comparable, layouts: [list(100)], runs: 1, measure: measureIdle, report: idleTable },
-  leak: {
-    keys: ['elements', 'plain'],
-    layouts: [list(100)],
-    runs: 1,
-    measure: measureLeak,
-    report: leakTable,
-    timeout: 300,
-    flags: [STEADY_HEAP],
-    // It counts objects, not time.
-    concurrent: true,
-  },
-};
 
 async function withBrowser(flags, job) {
   // Imported late: the first run installs it.
@@ -72,25 +27,28 @@ async function withBrowser(flags, job) {
   }
 }
 
+const keysOf = (scenario) =>
+  options.contenders ?? [
+    ...SCENARIOS[scenario].keys,
+    ...(options.before && scenario === 'drag' ? ['before'] : []),
+  ];
+
 function seriesOf(scenario) {
-  const { keys, layouts } = SCENARIOS[scenario];
-  return layouts.flatMap((layout) =>
-    (options.contenders ?? keys).map((key) => new Series(scenario, contenders.get(key), layout)),
+  const { layouts, layoutFor } = SCENARIOS[scenario];
+  return (options.sizes && layoutFor ? options.sizes.map(layoutFor) : layouts).flatMap((layout) =>
+    keysOf(scenario).map((key) => new Series(scenario, contenders.get(key), layout)),
   );
 }
 
 async function play(scenario) {
-  const { runs, measure, report, timeout = options.timeout, flags = [], concurrent } = SCENARIOS[scenario];
+  const { runs, measure, report, timeout = options.timeout, flags = [] } = SCENARIOS[scenario];
   const allSeries = seriesOf(scenario);
-  // Whoever asks for a number of runs gets them all.
-  const patience = options.runs ? Infinity : 5;
-  const playGroup = (group) =>
-    withBrowser(flags, (browser) =>
-      interleave(group, { runs, patience }, ({ contender, layout }) =>
-        withTab(browser, contender, timeout, (tab) => measure(tab, layout)),
-      ),
-    );
-  await Promise.all((concurrent ? allSeries.map((series) => [series]) : [allSeries]).map(playGroup));
+  const plan = { runs: options.runs ?? runs, patience: options.runs ? Infinity : PATIENCE };
+  await withBrowser(flags, (browser) =>
+    interleave(allSeries, plan, ({ contender, layout }) =>
+      withTab(browser, contender, timeout, (tab) => measure(tab, layout)),
+    ),
+  );
   console.log(report(allSeries));
   return allSeries;
 }
@@ -111,15 +69,18 @@ if (options.build) {
 }
 
 const contenders = new Map();
-for (const key of options.contenders ?? everyone)
+for (const key of new Set(options.scenarios.flatMap(keysOf)))
   contenders.set(key, await loadContender(key, options.before));
-console.log(describeMachine(await withBrowser([], (browser) => browser.version())));
+const machine = describeMachine(await withBrowser([], (browser) => browser.version()));
+console.log(`${machine}. Times are main-thread CPU in milliseconds.\n`);
 
 if (options.trace) {
   await withBrowser([], trace);
 } else {
   const allSeries = [];
   for (const scenario of options.scenarios) allSeries.push(...(await play(scenario)));
+  const targets = judge(allSeries);
   console.log(voidTable(allSeries));
-  console.log(targetTable(allSeries));
+  console.log(targetTable(targets));
+  if (options.write) writeDocs(allSeries, targets, machine);
 }

@@ -4,17 +4,17 @@ import { TooSlow } from './tab.mjs';
 export class Series {
   samples = [];
   faults = [];
+  isTooSlow = false;
   #seconds = 0;
-  #tooSlow = false;
 
   constructor(scenario, contender, layout) {
     Object.assign(this, { scenario, contender, layout });
   }
 
-  /** A peer that no target names gets `patience` seconds a board, or the slowest would take all the time. */
+  /** A peer that is no yardstick gets `patience` seconds a board, or the slowest would take all the time. */
   isSpent(patience) {
-    const { ours, yardstick } = this.contender;
-    return this.#tooSlow || (!ours && !yardstick && this.#seconds > patience);
+    const { kit, yardstick } = this.contender;
+    return this.isTooSlow || (!kit && !yardstick && this.#seconds > patience);
   }
 
   async add(measure) {
@@ -22,7 +22,7 @@ export class Series {
     try {
       this.samples.push(await measure(this));
     } catch (error) {
-      this.#tooSlow = error instanceof TooSlow;
+      this.isTooSlow = error instanceof TooSlow;
       this.faults.push(error.message.split('\n')[0]);
     }
     this.#seconds += (performance.now() - start) / 1000;
@@ -49,3 +49,12 @@ export async function interleave(allSeries, { runs, patience }, measure) {
     }
   }
 }
+
+export const findSeries = (allSeries, key, layoutName) =>
+  allSeries.find(({ contender, layout }) => contender.key === key && layout.name === layoutName);
+
+/** Series in groups that share a `contender` or a `layout`. */
+export const groupSeries = (allSeries, by) =>
+  [...new Set(allSeries.map((series) => series[by]))].map((each) =>
+    allSeries.filter((series) => series[by] === each),
+  );

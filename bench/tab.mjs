@@ -55,6 +55,19 @@ class Tab {
     return reading;
   }
 
+  /** Runs `job` with tracing on, and returns its result with the events of these categories. */
+  async record(categories, job) {
+    const { tracing } = this.page;
+    await tracing.start({ categories: ['-*', ...categories] });
+    let result, recording;
+    try {
+      result = await job();
+    } finally {
+      recording = await tracing.stop();
+    }
+    return { result, events: JSON.parse(new TextDecoder().decode(recording)).traceEvents };
+  }
+
   /** Live bytes in the JavaScript heap, and in the one that holds DOM, style and layout objects. */
   async heap() {
     await this.session.send('HeapProfiler.collectGarbage');

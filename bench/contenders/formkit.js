@@ -1,4 +1,4 @@
-import { dragAndDrop, state } from '@formkit/drag-and-drop';
+import { animations, dragAndDrop, state } from '@formkit/drag-and-drop';
 
 // FormKit reorders data and leaves rendering to the app. This renderer is the best case: one DOM move.
 export function enable(zones) {
@@ -18,7 +18,7 @@ export function enable(zones) {
         const index = ids.indexOf(data.value);
         if (index >= 0) parent.insertBefore(el, cards.get(ids[index + 1]) ?? null);
       },
-      config: { group: 'board', dropZoneClass: 'ghost' },
+      config: { group: 'board', dropZoneClass: 'ghost', plugins: [animations({ duration: 200 })] },
     });
   }
 }

@@ -35,6 +35,8 @@ function pointIn(card, depth) {
 
 let dragged;
 let destination;
+let frameObserver;
+const longFrames = [];
 
 export async function mount(layout) {
   // Leave the protocol's task, so that mounting is billed as the page's own script.
@@ -64,5 +66,14 @@ export function fault({ cardCount }) {
   if (count !== cardCount) return 'the number of cards changed';
   if (document.getAnimations().some(({ playState }) => playState === 'running')) return 'still animating';
 }
+
+/** Starts noting the frames that take over 50 ms. */
+export function watchFrames() {
+  frameObserver = new PerformanceObserver((list) => longFrames.push(...list.getEntries()));
+  frameObserver.observe({ type: 'long-animation-frame' });
+}
+
+export const readLongFrames = () =>
+  [...longFrames, ...frameObserver.takeRecords()].map(({ duration }) => duration);
 
 export const countIn = (zone) => cards(zones()[zone]).length;

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ANIMATION_TIME, carryAcross, carryDown, drop, pickUp } from '../gesture.mjs';
+import { list } from '../layouts.mjs';
 import { Mouse } from '../mouse.mjs';
+import { medianTable } from '../report.mjs';
 import { between } from '../tab.mjs';
 
 async function watchOneSecond(tab) {
@@ -10,7 +12,7 @@ async function watchOneSecond(tab) {
 }
 
 /** The work of one second with a card held still, and of one second after the drop. */
-export async function measureIdle(tab, layout) {
+async function measure(tab, layout) {
   await tab.ask('mount', layout);
   const { from, to } = await tab.ask('plan', layout);
   const mouse = new Mouse(tab);
@@ -33,3 +35,26 @@ export async function measureIdle(tab, layout) {
     restRenders: rest.renders,
   };
 }
+
+const board = list(1000);
+
+export default {
+  keys: ['elements', 'long'],
+  layouts: [board],
+  layoutFor: list,
+  runs: 1,
+  measure,
+  report: medianTable('One second without input', [
+    ['Held still: ms', 'heldTask', 1],
+    ['Script ms', 'heldScript', 1],
+    ['Styles and layouts', 'heldRenders'],
+    ['No drag: ms', 'restTask', 1],
+    ['Script ms', 'restScript', 1],
+    ['Styles and layouts', 'restRenders'],
+  ]),
+  targets: (median) =>
+    Object.entries({ elements: '', long: ', `long`' }).flatMap(([key, kind]) => [
+      [`Script ms with the pointer still${kind}`, median(key, board.name, 'heldScript'), 0],
+      [`Script ms at rest${kind}`, median(key, board.name, 'restScript'), 0],
+    ]),
+};

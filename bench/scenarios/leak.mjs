@@ -1,8 +1,10 @@
 import { ANIMATION_TIME } from '../gesture.mjs';
+import { list } from '../layouts.mjs';
 import { Mouse } from '../mouse.mjs';
+import { medianTable } from '../report.mjs';
 
 /** Without this, the code that V8 compiles as it warms up would look like a leak. */
-export const STEADY_HEAP = '--js-flags=--jitless --no-flush-bytecode --no-lazy-feedback-allocation';
+const STEADY_HEAP = '--js-flags=--jitless --no-flush-bytecode --no-lazy-feedback-allocation';
 
 const MISSES_IN_A_ROW = 10;
 
@@ -15,8 +17,8 @@ async function census(tab) {
   return { heap: js, listeners: JSEventListeners, nodes: Nodes };
 }
 
-/** Heap, listeners and nodes after 50 and after 500 short drags, to and fro between two columns. */
-export async function measureLeak(tab, layout) {
+/** Heap, listeners and nodes after 20 and after 200 short drags, to and fro between two columns. */
+async function measure(tab, layout) {
   await tab.ask('mount', layout);
   const { from, to } = await tab.ask('plan', layout);
   const mouse = new Mouse(tab);
@@ -44,14 +46,40 @@ export async function measureLeak(tab, layout) {
     return census(tab);
   }
 
-  const early = await dragUntil(50);
-  const late = await dragUntil(500);
+  const early = await dragUntil(20);
+  const late = await dragUntil(200);
   return {
-    heap50: early.heap,
-    heap500: late.heap,
-    listeners50: early.listeners,
-    listeners500: late.listeners,
-    nodes50: early.nodes,
-    nodes500: late.nodes,
+    heap20: early.heap,
+    heap200: late.heap,
+    listeners20: early.listeners,
+    listeners200: late.listeners,
+    nodes20: early.nodes,
+    nodes200: late.nodes,
   };
 }
+
+const board = list(100);
+
+export default {
+  keys: ['elements'],
+  layouts: [board],
+  runs: 1,
+  timeout: 300,
+  flags: [STEADY_HEAP],
+  measure,
+  report: medianTable('After 20 and 200 drags', [
+    ['Heap bytes after 20', 'heap20'],
+    ['After 200', 'heap200'],
+    ['Listeners after 20', 'listeners20'],
+    ['After 200', 'listeners200'],
+    ['Nodes after 20', 'nodes20'],
+    ['After 200', 'nodes200'],
+  ]),
+  targets: (_, ratio) => [
+    [
+      'Heap after 200 drags ÷ after 20',
+      ratio(['elements', board.name, 'heap200'], ['elements', board.name, 'heap20']),
+      1.05,
+    ],
+  ],
+};

@@ -1,7 +1,7 @@
-import { number, table } from '../markdown.mjs';
-import { playDrag } from './drag.mjs';
+import { number, table } from './markdown.mjs';
+import { playDrag } from './scenarios/drag.mjs';
 
-const CATEGORIES = ['-*', 'devtools.timeline', 'disabled-by-default-devtools.timeline', 'v8.execute'];
+const CATEGORIES = ['devtools.timeline', 'disabled-by-default-devtools.timeline', 'v8.execute'];
 const PHASES = { mount: 'Mount', pickUp: 'Pick-up', moves: 'All moves', drop: 'Drop', whole: 'Whole drag' };
 
 /** The first pattern that matches an event's name gives its row. */
@@ -47,14 +47,9 @@ function mainThreadEvents(events) {
 
 /** A table of where one drag's thread time went. */
 export async function traceDrag(tab, layout, title) {
-  await tab.page.tracing.start({ categories: CATEGORIES });
-  let phases, recording;
-  try {
-    ({ phases } = await playDrag(tab, layout));
-  } finally {
-    recording = await tab.page.tracing.stop();
-  }
-  const events = mainThreadEvents(JSON.parse(new TextDecoder().decode(recording)).traceEvents);
+  const { result, events: recorded } = await tab.record(CATEGORIES, () => playDrag(tab, layout));
+  const { phases } = result;
+  const events = mainThreadEvents(recorded);
 
   // Readings and trace events share a clock, in seconds and in microseconds.
   const byPhase = Object.keys(PHASES).map((phase) => {

@@ -1,3 +1,0 @@
-import { markup as elements } from './elements.js';
-
-export const markup = { ...elements, zoneExtras: { indicator: 'line' } };

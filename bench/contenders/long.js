@@ -1,0 +1,3 @@
+import { markup as elements } from './elements.js';
+
+export const markup = { ...elements, zoneExtras: { long: '' } };

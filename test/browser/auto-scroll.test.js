@@ -9,6 +9,7 @@ import {
   mount,
   mountPage,
   numbered,
+  on,
   pickUp,
   rect,
   release,
@@ -29,14 +30,38 @@ async function expectStill(offset) {
   expect(offset()).to.equal(before);
 }
 
-/** Pixels a second, over a few frames. */
-async function speedOf(scroller) {
-  const sample = () =>
-    new Promise((resolve) => requestAnimationFrame((time) => resolve([time, scroller.scrollTop])));
-  const first = await sample();
-  for (let count = 0; count < 3; count++) await sample();
-  const last = await sample();
-  return ((last[1] - first[1]) / (last[0] - first[0])) * 1000;
+const SAMPLED_FRAMES = 8;
+
+/**
+ * Notes each frame of a drag from now on, so that nothing is missed while the driver is slow to answer.
+ * As for the kit, a frame counts for 100 ms at most, so a busy machine changes nothing.
+ */
+function traceScrolling(scroller) {
+  const frames = [];
+  let [time, last, moves] = [0, undefined, 0];
+  on('pointermove', () => moves++, { capture: true });
+  requestAnimationFrame(function note(now) {
+    [time, last] = [time + Math.min(100, now - (last ?? now)), now];
+    frames.push({ time, top: scroller.scrollTop, moves });
+    if (scroller.isConnected) requestAnimationFrame(note);
+  });
+  /** Pixels a second. The kit may scroll before or after this looks, so the time has one frame more. */
+  const speedFrom = (number) => {
+    const [before, first, end] = [frames[number - 1], frames[number], frames[number + SAMPLED_FRAMES]];
+    return before && end ? ((end.top - first.top) / (end.time - before.time)) * 1000 : undefined;
+  };
+  return {
+    frames,
+    fastest: () => Math.max(0, ...frames.map((_, number) => speedFrom(number) ?? 0)),
+    /** Moves the pointer, and returns the speed in the frames right after that. */
+    async speedAt(point) {
+      const earlier = moves;
+      await mouse.move(point);
+      const start = await until(() => frames.findIndex((each) => each.moves > earlier) + 1);
+      await until(() => frames.length > start + 1 + SAMPLED_FRAMES);
+      return speedFrom(start + 1);
+    },
+  };
 }
 
 describeSlow('the edge that scrolls is the one that people see', () => {
@@ -151,25 +176,21 @@ describeSlow("auto-scroll's speed", () => {
   it('starts gently, gathers while the pointer is held at the edge, and calms as it backs off', async () => {
     await mount(rows(2000), { css: column });
     await pickUp('n1');
-    await mouse.move(foot(4));
-    expect(await speedOf($('list'))).to.be.within(1, 1500);
-    await until(async () => (await speedOf($('list'))) > 2500, 20_000);
-    await mouse.move(foot(12));
-    expect(await speedOf($('list'))).to.be.within(1, 1000);
+    const trace = traceScrolling($('list'));
+    expect(await trace.speedAt(foot(4))).to.be.within(1, 1500);
+    await until(() => trace.fastest() > 2500);
+    expect(await trace.speedAt(foot(12))).to.be.within(1, 1000);
   });
 
   it('reaches the end of 2,000 rows within 15 s', async () => {
     const context = await mount(rows(2000), { css: column });
     const list = $('list');
     await pickUp('n1');
+    const { frames } = traceScrolling(list);
     await mouse.move(foot(4));
-    // As for the kit, a frame counts for 100 ms at most, so a busy machine changes nothing.
-    let [elapsed, last] = [0, performance.now()];
-    while (list.scrollTop < list.scrollHeight - list.clientHeight - 1 && elapsed < 15_000) {
-      const time = await new Promise(requestAnimationFrame);
-      [elapsed, last] = [elapsed + Math.min(100, time - last), time];
-    }
-    expect(elapsed).to.be.within(3000, 14_999);
+    const range = list.scrollHeight - list.clientHeight;
+    const end = await until(() => frames.find(({ top }) => top >= range - 1), 50_000);
+    expect(end.time - frames.find(({ top }) => top > 0).time).to.be.within(3000, 14_999);
     await until(() => lastDetail('over').destination.index === 1999);
     await release();
     expect(context.order.list.at(-1)).to.equal('n1');
@@ -190,8 +211,7 @@ describeSlow("auto-scroll's speed", () => {
     const context = await mount(rows(400), { css: column });
     context.autoScroll = { edge: 140, speed: 20_000 };
     await pickUp('n0');
-    await mouse.move(foot(80));
-    await until(async () => (await speedOf($('list'))) > 1500);
+    expect(await traceScrolling($('list')).speedAt(foot(80))).to.be.above(1500);
   });
 
   it('passes over what canScroll refuses', async () => {

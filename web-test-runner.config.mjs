@@ -47,14 +47,15 @@ const testFilesOnly = (context, next) =>
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
-/** Leaves the totals where `npm test` adds them to the other suites'. */
+/** Leaves the totals and the failures where `npm test` adds them to the other suites'. */
 const totalsReporter = (file) => ({
   stop({ sessions }) {
     const tests = sessions.flatMap((session) => testsOf(session.testResults));
     const passed = tests.filter((test) => test.passed).length;
     // A test that `GREP` leaves out has not passed either.
-    const failed = tests.filter((test) => test.error).length;
-    if (file) writeFileSync(file, `# pass ${passed}\n# fail ${failed}\n`);
+    const failed = tests.filter((test) => test.error);
+    const failures = failed.map(({ name, error }) => `not ok - ${name}: ${error.message.split('\n')[0]}\n`);
+    if (file) writeFileSync(file, `${failures.join('')}# pass ${passed}\n# fail ${failed.length}\n`);
   },
 });
 

@@ -11,6 +11,7 @@ const engines = chosenEngines();
 const results = join(root, '.test-results');
 const totals = { passed: 0, failed: 0 };
 const times = [];
+const failures = [];
 
 const reportOf = (name) => join(results, `${name}.txt`);
 
@@ -24,6 +25,7 @@ async function runSuite(name, args, settings) {
   const count = (word) => Number(summary.match(new RegExp(`^# ${word} (\\d+)$`, 'm'))?.[1] ?? 0);
   totals.passed += count('pass');
   totals.failed += count('fail') || (status === 0 && count('pass') ? 0 : 1);
+  for (const [, test] of summary.matchAll(/^ *not ok \d* ?- (.*)$/gm)) failures.push(`${name}: ${test}`);
   times.push(`${name} ${Math.round((Date.now() - started) / 1000)} s`);
 }
 
@@ -78,6 +80,8 @@ if (all) {
   }
 }
 
+// Repeated here, as the end is all that some logs keep.
+if (failures.length) console.log(`\nFailed:\n${failures.join('\n')}`);
 console.log(`\n${times.join(', ')}`);
 if (!all) console.log('The slow tests were left out. `npm test -- --all` runs them too.');
 console.log(`${totals.passed} passed, ${totals.failed} failed`);

@@ -1,3 +1,4 @@
+import { IS_FULL } from '../dom/edition.js';
 import { localeOf } from '../language/lookup.js';
 
 /** What a message can speak of. A string names these in braces: `'{item} is in {place}.'` */
@@ -12,11 +13,20 @@ export interface MessageFacts {
   total: number;
   /** One of the `place` messages, or just the zone's label when it has no positions. */
   place: string;
+  /** In a zone with `snap`, the cell that the item's corner is in, counted from 1. */
+  column: number;
+  row: number;
   /** The label of the item that a swap would exchange it with. */
   other: string;
 }
 
 export type Message = string | ((facts: MessageFacts) => string);
+
+/** What is said of pins, and of a zone with `snap`. */
+const layoutMessages = {
+  pinned: 'Pinned.',
+  snapped: '{item}: column {column}, row {row}.',
+};
 
 /** What a screen reader hears, in English, unless a locale or `messages` replaces it. */
 export const defaultMessages = {
@@ -40,6 +50,7 @@ export const defaultMessages = {
   refused: 'Could not move {item}. Returned to {place}.',
   removed: 'Removed {item}.',
   selected: 'Selected.',
+  ...((IS_FULL && layoutMessages) as typeof layoutMessages),
   selection: '{count} selected.',
 };
 

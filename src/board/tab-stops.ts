@@ -8,6 +8,7 @@ import { isText } from '../dom/view.js';
 import type { Board } from './board.js';
 import { describeOwn, idOf, isAvailable, labelOf } from './item.js';
 import { say, type MessageFacts, type Messages } from './messages.js';
+import { isPinned } from './pins.js';
 import { flag, kindOf } from './settings.js';
 import type { Zone } from './zone.js';
 
@@ -144,7 +145,10 @@ export class TabStops {
     const known = [...this.#stops].filter(([, item]) => items.includes(item));
     const current =
       known.find(([stop]) => stop === focused) ?? known.findLast(([, item]) => isAvailable(item));
-    return current?.[1] ?? items.find(isAvailable);
+    // The first stop gives the instructions, which are of no use on a pin.
+    const movable =
+      IS_FULL && !current ? items.find((item) => isAvailable(item) && !isPinned(item)) : undefined;
+    return current?.[1] ?? movable ?? items.find(isAvailable);
   }
 
   #stopOf(item: HTMLElement): HTMLElement {
@@ -182,7 +186,9 @@ export class TabStops {
     }
     const description = [
       flag(item, 'selected') && text('selected'),
-      isTabStop && !this.#knowsKeys && stop !== this.#uninstructed && text('instructions'),
+      IS_FULL && isPinned(item)
+        ? text('pinned')
+        : isTabStop && !this.#knowsKeys && stop !== this.#uninstructed && text('instructions'),
     ];
     lend(stop, 'aria-description', description.filter(Boolean).join(' '));
     if (kindOf(stop) || stop.matches('button, a, li')) return;
@@ -203,7 +209,7 @@ export class TabStops {
     setAttribute(entrance, 'tabindex', this.#awake || empty !== null ? null : '0');
     setAttribute(entrance, 'role', empty && 'paragraph');
     setAttribute(entrance, 'data-empty', empty);
-    if (!first || this.#awake || markup.handleOf(first)) return;
+    if (!first || this.#awake || markup.handleOf(first) || (IS_FULL && isPinned(first))) return;
     // Orca says a description twice if it comes along with focus, as it would on the first Tab.
     describeOwn(first, { ariaDescription: say(first, messages, 'instructions') });
     this.#firstStops.push(first);

@@ -1,14 +1,16 @@
 import { idOf } from '../board/item.js';
+import { isPinned } from '../board/pins.js';
 import { StateGroup } from '../board/state-group.js';
 import type { Target, Zone } from '../board/zone.js';
 import { reachableFrom } from '../board/zone-finder.js';
 import { IS_FULL } from '../dom/edition.js';
 import { isWithin } from '../dom/tree.js';
-import type { Change } from '../lists/changes.js';
+import { samePlace, type Change } from '../lists/changes.js';
 import type { DraggedItems } from './dragged-items.js';
 import type { DragDetail, InputKind } from './events.js';
 import { makesCopy, type Move } from './commit.js';
-import { admits } from './zone-rules.js';
+import { nearestPlace } from './places.js';
+import { admits, canDropAtOf } from './zone-rules.js';
 import type { Services } from './lifecycle.js';
 
 /** The ids of the items on either side of a target. */
@@ -40,6 +42,7 @@ export class DropRules {
     const bounds = services.board.context.constrain === 'zone' && source?.element;
     this.isInPlay = (zone) =>
       !dragged.surrounds(zone) &&
+      !(IS_FULL && services.hooks.call('refusesZone', dragged, zone)) &&
       (input === 'script' || (isReachable(zone) && (!bounds || isWithin(zone.element, bounds))));
   }
 
@@ -50,6 +53,11 @@ export class DropRules {
     this.#roomy = new Set(
       inPlay.filter((zone) => admits(zone, dragged.all, 0, () => this.describe(zone, dragged.endOf(zone)))),
     );
+    // The places that a virtual list allows may have scrolled away.
+    if (IS_FULL)
+      for (const zone of this.#roomy)
+        if (canDropAtOf(zone) && !zone.isIndexed && !this.at(zone, zone.items.length))
+          this.#roomy.delete(zone);
     const accepting = inPlay.filter(
       (zone) =>
         this.#roomy.has(zone) || (zone.is('swap') && zone.items.some((item) => this.swapWith(zone, item))),
@@ -67,17 +75,18 @@ export class DropRules {
       : undefined;
   }
 
-  /** The target in front of the item at `position`. A zone with no positions has only its end. */
+  /** The target in front of the item at `position`, or the nearest that is allowed. A zone with no positions has only its end. */
   at(zone: Zone, position: number): Target | undefined {
     if (!this.#roomy.has(zone)) return undefined;
-    return this.resolve(
-      zone.is('unordered') ? this.#dragged.endOf(zone) : this.#dragged.targetAt(zone, position),
-    );
+    if (IS_FULL) return nearestPlace({ rules: this, dragged: this.#dragged }, zone, position);
+    return zone.is('unordered') ? this.#dragged.endOf(zone) : this.#dragged.targetAt(zone, position);
   }
 
   /** The best way to take a place, if there is one. */
   resolve(target: Target): Target | undefined {
-    return IS_FULL ? (this.#services.hooks.call('variantsOf', this.#dragged, target) ?? [target])[0] : target;
+    if (!IS_FULL) return target;
+    const variants = this.#services.hooks.call('variantsOf', this.#dragged, target) ?? [target];
+    return variants.find((each) => allowsPlace(this, this.#services, each, this.#dragged.plan(each)));
   }
 
   /** The grabbed item's own place. */
@@ -143,6 +152,9 @@ export class DropRules {
 
   /** Whether every zone that these moves enter takes what it is given. */
   allow(moves: Move[], target: Target | undefined): boolean {
+    if (IS_FULL && target && !allowsPlace(this, this.#services, target, moves)) return false;
+    // A pin is among the moves only to stay where it is.
+    if (IS_FULL) moves = moves.filter(({ item }) => !isPinned(item));
     if (moves.some(({ to, zone, item }) => to && (!zone || isWithin(zone.element, item)))) return false;
     return [...new Set(moves.flatMap(({ zone }) => zone ?? []))].every((zone) => {
       const entrants = moves.filter((move) => move.zone === zone);
@@ -173,6 +185,23 @@ export class DropRules {
       position: null,
       input: this.#input,
     };
+  }
+}
+
+/** The drags in which a `canDropAt` has thrown. It may do so for each of thousands of places. */
+const reported = new WeakSet<DropRules>();
+
+/** Asks the features, then the app. No rule keeps items from the places that they have. */
+function allowsPlace(rules: DropRules, { hooks }: Services, target: Target, changes: Change[]): boolean {
+  if (hooks.call('refusesPlace', target, changes)) return false;
+  const canDropAt = canDropAtOf(target.zone);
+  if (!canDropAt || changes.every(({ from, to }) => samePlace(from, to))) return true;
+  try {
+    return canDropAt(rules.describe(target.zone, target)) !== false;
+  } catch (error) {
+    if (!reported.has(rules)) reportError(error);
+    reported.add(rules);
+    return false;
   }
 }
 

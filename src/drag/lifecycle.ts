@@ -64,6 +64,12 @@ export interface Hooks {
   moveTarget(dragged: DraggedItems, zone: Zone, options: MoveOptions): Target | undefined;
   /** The ways in which a place can be taken, the best first. None refuses it. */
   variantsOf(dragged: DraggedItems, target: Target): Target[] | undefined;
+  /** Answer true to keep a zone out of a drag altogether. */
+  refusesZone(dragged: DraggedItems, zone: Zone): boolean;
+  /** Answer true to rule out a place, at which a drop would make these changes. */
+  refusesPlace(target: Target, changes: Change[]): boolean;
+  /** Adds, in place, what follows from changes to these zones. Also called for an undo, a redo and a rollback. */
+  completeChanges(changes: Change[], zones: Set<Zone>): void;
   /** Changes, in place, what a drop at `target` would do. */
   amendPlan(dragged: DraggedItems, target: Target, changes: Change[]): void;
   /** A drag has a new phase or target. */

@@ -10,6 +10,7 @@ import { ancestry } from '../dom/tree.js';
 import { warn } from '../dom/warn.js';
 import { Announcer } from '../feedback/announcer.js';
 import { createOverlay } from '../feedback/overlay.js';
+import { completeChanges } from './complete-changes.js';
 import { Drag } from './drag.js';
 import { DraggedItems } from './dragged-items.js';
 import type { InputKind } from './events.js';
@@ -61,7 +62,10 @@ export class DragManager implements Services {
     const grabbed = ancestry(item).find((each) => all.includes(each))!;
     const dragged = new DraggedItems(board, grabbed, all, copies);
     if (IS_FULL)
-      dragged.amendPlan = (target, changes) => this.hooks.call('amendPlan', dragged, target, changes);
+      dragged.amendPlan = (target, changes) => {
+        completeChanges(this, changes, [target.zone, dragged.grabbed.zone]);
+        this.hooks.call('amendPlan', dragged, target, changes);
+      };
     if (!dragged.grabbed.zone?.view) checkItems(board.items);
 
     const drag = (this.current = new Drag(this, dragged, input));
@@ -116,6 +120,11 @@ export class DragManager implements Services {
         }
         const position = zone.is('swap') ? zone.positionAt(index) : drag.dragged.positionOf({ zone, index });
         const target = drag.rules.onto(zone, position);
+        // A script that names a place is not given the nearest instead.
+        if (IS_FULL && target && !target.swapWith && !zone.isIndexed && !zone.is('unordered')) {
+          const isNamed = index <= drag.dragged.endOf(zone).index;
+          if (isNamed && target.index !== index) return drag.cancel('refused');
+        }
         // A virtual or filtered list has indexes that none of its elements shows.
         const isExact =
           target && !target.swapWith && zone.isIndexed && !zone.is('unordered') && isFinite(index);

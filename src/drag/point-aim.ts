@@ -25,6 +25,7 @@ import { chooseZone, mostOverlapped, type ZoneRules } from '../targeting/choose-
 import { TremorFilter } from '../targeting/tremor-filter.js';
 import type { Drag } from './drag.js';
 import type { ReturnReason } from './events.js';
+import { placeAt } from './places.js';
 
 /** One moment of a drag that is aimed by a point. */
 export interface Pose {
@@ -58,6 +59,15 @@ function ask(
       warn(services.board.context, 'has a collision that must return one of its zones, or null.');
     return { zone };
   });
+}
+
+/** The place at `position` if it is allowed, and otherwise the one whose gap lies nearest to `aim`. */
+function allowedPlace(drag: Drag, layout: ZoneLayout, position: number, aim: Rect): Target | undefined {
+  const { zone, flow } = layout;
+  const exact = placeAt(drag, zone, position);
+  if (exact) return exact;
+  const gaps = layout.gapsFor(drag.dragged.grabbed.item).filter((gap) => placeAt(drag, zone, gap.position));
+  return drag.rules.at(zone, positionNearItem(flow, gaps, aim) ?? position);
 }
 
 /** Measures the page for `targeting/`, and aims a drag at what that chooses. */
@@ -172,6 +182,13 @@ export class PointAim {
       (followsItem
         ? positionNearItem(layout.flow, layout.gapsFor(dragged.grabbed.item), plus(held, minus(seen, point)))
         : undefined) ?? positionAtPointer(layout.shown, seen);
+    if (IS_FULL && !zone.is('swap'))
+      return allowedPlace(
+        this.#drag,
+        layout,
+        position,
+        followsItem ? plus(held, minus(seen, point)) : rectAt(seen),
+      );
     if (!zone.is('swap')) return rules.at(zone, position);
     const under = this.#itemAt(layout, point)?.item;
     const nearestSwap = () =>

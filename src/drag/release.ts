@@ -1,4 +1,5 @@
 import { nodeIn } from '../board/arrange.js';
+import { isPinned } from '../board/pins.js';
 import { readSections, restoreSections, type Sections } from '../board/sections.js';
 import { IS_FULL } from '../dom/edition.js';
 import { rectOf } from '../dom/measure.js';
@@ -90,7 +91,9 @@ export function land(drag: Lifecycle, { moves, untouched, sections, isRendered, 
   const { board, hooks } = drag.services;
   const { controlled } = board.context;
   const zones = new Set(moves.flatMap(({ zone, item }) => [zone ?? [], board.zoneOf(item) ?? []].flat()));
-  const starts = moves.map(({ item }) => (feedback?.holds(item) ? feedback.lifted.seenRect : rectOf(item)));
+  const starts = moves.map(({ item }) =>
+    feedback?.holds(item) && !(IS_FULL && isPinned(item)) ? feedback.lifted.seenRect : rectOf(item),
+  );
   let placed: Map<string, HTMLElement> | undefined;
 
   const commitMoves = (): Landed => {

@@ -6,6 +6,7 @@ import { contentBoxOf, isShown, paddingBoxOf, rectOf, styleOf } from '../dom/mea
 import { reveal, scrollBy, scrollersOf } from '../dom/scroll.js';
 import { inDocumentOrder, isWithin } from '../dom/tree.js';
 import type { Drag } from './drag.js';
+import { nextPlace, placeAt } from './places.js';
 import { fromFlowSpace, toFlowSpace } from '../geometry/flow.js';
 import {
   center,
@@ -162,7 +163,10 @@ export class StepAim {
         items,
         position + step,
         step,
-        (item) => isShown(item) && !!rules.onto(zone, items.indexOf(item)),
+        (item) =>
+          isShown(item) &&
+          !!rules.onto(zone, items.indexOf(item)) &&
+          (!IS_FULL || !!(rules.swapWith(zone, item) ?? placeAt(this.#drag, zone, items.indexOf(item)))),
       );
       if (next >= 0) return rules.onto(zone, next);
       return step > 0 && position < items.length ? rules.at(zone, items.length) : this.#leave(zone, step);
@@ -171,6 +175,8 @@ export class StepAim {
     if (passed < 0) return this.#leave(zone, step);
     const inner = this.#zonesIn(items[passed]!, zone).at(step > 0 ? 0 : -1);
     if (inner) return this.#endOf(inner, -step);
+    if (IS_FULL)
+      return nextPlace(this.#drag, zone, step > 0 ? passed + 1 : passed, step) ?? this.#leave(zone, step);
     return rules.at(zone, step > 0 ? passed + 1 : passed);
   }
 
@@ -195,7 +201,13 @@ export class StepAim {
     if (!next) return undefined;
     const position = zone.items.indexOf(next.item);
     const isLater = position >= dragged.positionOf(target!);
-    return rules.swapWith(zone, next.item) ?? rules.at(zone, isLater ? position + 1 : position);
+    const wanted = isLater ? position + 1 : position;
+    return (
+      rules.swapWith(zone, next.item) ??
+      (IS_FULL && !zone.is('swap')
+        ? nextPlace(this.#drag, zone, wanted, isLater ? 1 : -1)
+        : rules.at(zone, wanted))
+    );
   }
 
   #beside(direction: Direction): Target | undefined {

@@ -31,6 +31,9 @@ function hasRoom(zone: Zone, entrants: Entrant[], leaving: number): boolean {
 const appAllows = ({ element }: Zone, describe: () => DragDetail) =>
   !!attempt(() => (element as { canDrop?: CanDrop }).canDrop?.(describe()) !== false);
 
+export const canDropAtOf = ({ element }: Zone): CanDrop | undefined =>
+  (element as { canDropAt?: CanDrop }).canDropAt?.bind?.(element);
+
 /** Whether a zone takes these items, while `leaving` others go from it. The rules are checked in this order. */
 export const admits = (
   zone: Zone,

@@ -29,7 +29,7 @@ export class DndDraggable extends DndElement {
     selected: { type: Boolean, reflect: true, useDefault: true },
     index: { type: Number },
     level: { type: Number },
-    pinned: { type: Boolean },
+    pinned: { type: Boolean, reflect: true, useDefault: true },
     receives: { type: Boolean },
     spring: { type: Boolean },
     canDrop: { attribute: false },

@@ -4,6 +4,7 @@ import { labelOf } from '../board/item.js';
 import { say } from '../board/messages.js';
 import { flag, kind, kindOf, showState, type Kind, type KitElement } from '../board/settings.js';
 import { consume } from '../dom/context.js';
+import { IS_FULL } from '../dom/edition.js';
 import { ancestry, createElement } from '../dom/tree.js';
 import { DndElement, makeFocusable } from './dnd-element.js';
 import { handleStyles } from './handle.styles.js';
@@ -13,7 +14,7 @@ import { handleStyles } from './handle.styles.js';
  *
  * @tag dnd-handle
  * @slot - What it looks like. Without content, it draws a grip.
- * @cssstate disabled - Its item is disabled.
+ * @cssstate disabled - Its item is disabled or pinned.
  * @csspart grip - The grip that an empty handle draws.
  */
 export class DndHandle extends DndElement {
@@ -76,7 +77,7 @@ export class DndHandle extends DndElement {
     const board = this.#board;
     const isItem = (each: HTMLElement) => kindOf(each) === 'item' || !!board?.markup.isItem(each);
     const item = ancestry(this).find(isItem);
-    const isDisabled = !!item && flag(item, 'disabled');
+    const isDisabled = !!item && (flag(item, 'disabled') || (IS_FULL && flag(item, 'pinned')));
     this.#belongTo(item);
     this[showState]('disabled', isDisabled);
     this.#grip.hidden = !!this.firstElementChild || !!this.textContent.trim();

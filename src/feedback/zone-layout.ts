@@ -1,5 +1,6 @@
 import { statedIndexOf } from '../board/item.js';
 import { insertionInEmpty } from '../board/insertion-point.js';
+import { pinsIn } from '../board/pins.js';
 import type { Zone } from '../board/zone.js';
 import { IS_FULL } from '../dom/edition.js';
 import { isShown, rectOf, scaleOf, scrollOriginOf, windowOnto } from '../dom/measure.js';
@@ -7,6 +8,7 @@ import { fromFlowSpace, toFlowSpace, type Flow } from '../geometry/flow.js';
 import { reopen, type Corners, type SourceLayout } from '../geometry/source-layout.js';
 import { distance, end, minus, ORIGIN, rectAt, type Point, type Rect } from '../geometry/rect.js';
 import { gapsAt, open, type Gap, type List, type Opening, type ShownList } from '../geometry/list.js';
+import { flowAroundPins } from './around-pins.js';
 import { sizeIn, type GapSpec } from './gap-spec.js';
 import type { Motion } from './motion.js';
 import { readList } from './read-list.js';
@@ -187,6 +189,8 @@ export class ZoneLayout {
       this.#shown = opening.boxes;
       this.#gap = { position, at, rect: opening.gap };
     }
+    if (IS_FULL && pinsIn(this.zone).length)
+      [this.#shown, this.#gap] = flowAroundPins(this, this.#list, this.#spec.lifted, this.#shown, this.#gap);
     return this.children.map(({ rect }, number) =>
       minus(fromFlowSpace(this.flow, this.#shown[number]!), rect),
     );
@@ -219,16 +223,20 @@ export class ZoneLayout {
     return {
       flow: this.flow,
       kind: this.#list.kind,
-      boxes: this.#shown,
+      // Places are counted in the order of the DOM, which pins upset on screen.
+      boxes: IS_FULL && pinsIn(this.zone).length && this.#gap ? this.#openAt(this.#gap).boxes : this.#shown,
       positions,
       gap: this.#gap,
       source: this.#source,
     };
   }
 
-  /** Every gap that one of the zone's own items could have in the visible stretch. Its own place comes first. */
+  /** Every gap that an item could have in the visible stretch. Its own place comes first. */
   gapsFor(item: HTMLElement): Gap[] {
-    return (this.#gaps ??= this.#spec.lifted.size ? this.#gapsForLifted() : this.#gapsForCopy(item));
+    return (this.#gaps ??=
+      this.#spec.lifted.size || (IS_FULL && !this.zone.items.includes(item))
+        ? this.#gapsForLifted()
+        : this.#gapsForCopy(item));
   }
 
   #gapsForLifted(): Gap[] {

@@ -132,6 +132,21 @@ export function open(list: List, at: number, size: Size): Opening {
   return { gap: placed[at]!, boxes: placed.toSpliced(at, 1) };
 }
 
+/** Where each of `boxes` lies once they have changed places. `order` has the number of the box for each place. */
+export function refill(list: List, boxes: Rect[], order: number[]): Rect[] {
+  const first = order.findIndex((number, place) => number !== place);
+  if (first < 0) return [...boxes];
+  const placed = boxes.slice(0, first);
+  let pushed = 0;
+  for (let place = first; place < order.length; place++) {
+    const [box, { x, y, width }] = [boxes[order[place]!]!, boxes[place]!];
+    if (list.kind === 'single') placed.push({ ...box, x: x + pushed });
+    else placed.push(list.kind === 'lines' && place ? following(list, placed, box) : { ...box, x, y });
+    pushed += box.width - width;
+  }
+  return boxes.map((_, number) => placed[order.indexOf(number)]!);
+}
+
 /**
  * Where an item of `size` is held to take each of these places, which is where its gap lies. Places at the end of a
  * line that is too full share a gap at the start of the next, so those are taken on the box that they push on.

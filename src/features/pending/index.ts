@@ -1,8 +1,11 @@
 import { idOf } from '../../board/item.js';
+import { isPinned } from '../../board/pins.js';
 import { StateGroup } from '../../board/state-group.js';
+import { IS_FULL } from '../../dom/edition.js';
 import { isShown } from '../../dom/measure.js';
 import type { Move } from '../../drag/commit.js';
-import type { Lifecycle, Release } from '../../drag/lifecycle.js';
+import { completeChanges } from '../../drag/complete-changes.js';
+import type { Lifecycle, Release, Services } from '../../drag/lifecycle.js';
 import { land, tellAndWatch } from '../../drag/release.js';
 import { elementAfter, elementOf } from '../../drag/rendering.js';
 import { DragFeedback } from '../../feedback/drag-feedback.js';
@@ -21,7 +24,8 @@ function showPending(drag: Lifecycle, moves: Move[], elements: (HTMLElement | un
   const state = new StateGroup(board, 'pending');
   const lead = drag.dragged.leadAmong(moves);
   const ids = moves.map(({ id }, number) => (elements[number] ? idOf(elements[number]) : id));
-  const show = () => state.set(elements.filter((item) => !!item));
+  const show = () =>
+    state.set(elements.filter((item): item is HTMLElement => !!item && !(IS_FULL && isPinned(item))));
   drag.lifetime.onEnd(() => state.clear());
   show();
   board.onChange(drag.lifetime, () => {
@@ -29,6 +33,17 @@ function showPending(drag: Lifecycle, moves: Move[], elements: (HTMLElement | un
     drag.item = elements[lead];
     show();
   });
+}
+
+/** Later drops may have changed what else must move as these changes are taken back. */
+function completeReturn(services: Services, changes: Change[]): Change[] {
+  const { board } = services;
+  const back = invert(changes).map((change) => ({
+    ...change,
+    from: board.placeOf(board.itemById(change.id)),
+  }));
+  completeChanges(services, back);
+  return invert(back).map((change, number) => ({ ...change, ...changes[number], from: change.from }));
 }
 
 /** Takes back a drop that the app has rejected. `changes` say where each item now belongs. */
@@ -43,9 +58,13 @@ function rollBack(
   drag.enter('settling');
   services.settling.finishAll();
   const dropzone = board.zoneById(dropped.source.dropzoneId)?.element ?? null;
+  if (IS_FULL) changes = completeReturn(services, changes);
   const moves = invert(changes).map((change, number) => ({
     ...change,
-    item: elementAfter(board, made[number]!) ?? made[number]!.item,
+    item:
+      IS_FULL && !made[number]
+        ? board.itemById(change.id)!
+        : (elementAfter(board, made[number]!) ?? made[number]!.item),
     zone: board.zoneById(change.to?.dropzoneId),
   }));
   const told = tellAndWatch(drag, 'returned', { ...dropped, dropzone, changes, reason: 'rejected' }, moves);

@@ -1,4 +1,6 @@
 import { idOf } from '../../board/item.js';
+import { IS_FULL } from '../../dom/edition.js';
+import { completeChanges } from '../../drag/complete-changes.js';
 import type { Lifecycle } from '../../drag/lifecycle.js';
 import type { DragManager } from '../../drag/manager.js';
 import { samePlace } from '../../lists/changes.js';
@@ -16,9 +18,10 @@ function replay(manager: DragManager, step: Step): Promise<boolean> | undefined 
 
   return manager.dragByScript(byId.get(step.grabbedId)!, items, step.effect === 'copy', (drag) => {
     const changes = step.changes.map((change) => ({ ...change, from: board.placeOf(byId.get(change.id)) }));
+    if (IS_FULL) completeChanges(manager, changes);
     const { to } = changes[0]!;
     const zone = board.zoneById(to?.dropzoneId);
-    const swapWith = step.effect === 'swap' ? byId.get(changes.at(-1)!.id) : undefined;
+    const swapWith = step.effect === 'swap' ? byId.get(changes[items.length]!.id) : undefined;
     if (zone && drag.rules.accepting.has(zone)) {
       drag.aim({ ...to!, zone, swapWith: zone.items.includes(swapWith!) ? swapWith : undefined });
     }

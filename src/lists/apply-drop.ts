@@ -49,13 +49,31 @@ function withId<T>(value: T, id: string, getId: GetId<T>): T {
   throw new TypeError('dnd-elements: cannot give the copy its id. Pass copy as the fourth argument.');
 }
 
-function locate<T>(lists: Lists<T>, id: string, getId: GetId<T>, likely?: string | null): Place | null {
-  const likelyFirst = Object.keys(lists).sort((a, b) => Number(b === likely) - Number(a === likely));
-  for (const dropzoneId of likelyFirst) {
-    const index = lists[dropzoneId]!.findIndex((value) => String(getId(value)) === id);
-    if (index >= 0) return { dropzoneId, index };
-  }
-  return null;
+/** Returns a function that finds ids in a list. It reads each value once, and none before it has to. */
+function indexFinder<T>(list: readonly T[], getId: GetId<T>) {
+  const indexes = new Map<string, number>();
+  let read = 0;
+  return (id: string) => {
+    for (; !indexes.has(id) && read < list.length; read++) {
+      const each = String(getId(list[read]!));
+      if (!indexes.has(each)) indexes.set(each, read);
+    }
+    return indexes.get(id);
+  };
+}
+
+/** Returns a function that finds an id's place, and looks in the `likely` list first. */
+function locator<T>(lists: Lists<T>, getId: GetId<T>) {
+  const finders = new Map(Object.entries(lists).map(([key, list]) => [key, indexFinder(list, getId)]));
+  return (id: string, likely?: string | null): Place | null => {
+    const placeIn = (dropzoneId: string) => {
+      const index = finders.get(dropzoneId)?.(id);
+      return index === undefined ? null : { dropzoneId, index };
+    };
+    let place = placeIn(likely!);
+    for (const dropzoneId of place ? [] : finders.keys()) place ??= placeIn(dropzoneId);
+    return place;
+  };
 }
 
 /** The changes of a drop that was written by hand. A swap's partner stands at `partnerAt`. */
@@ -70,16 +88,31 @@ function plan<T>(lists: Lists<T>, drop: Drop, items: Located[], partnerAt: Place
 }
 
 function applyChanges<T>(lists: Lists<T>, changes: Change[], values: Map<string, T>, getId: GetId<T>) {
-  const result = Object.fromEntries(Object.entries(lists).map(([key, list]) => [key, [...list]]));
+  const locate = locator(lists, getId);
+  const edits = new Map(
+    Object.keys(lists).map((key) => [key, { gone: new Set<number>(), coming: [] as [number, T][] }]),
+  );
   for (const { id, from, copyOf } of changes) {
-    const place = copyOf !== undefined && !from ? null : locate(result, id, getId, from?.dropzoneId);
-    if (place) values.set(id, result[place.dropzoneId]!.splice(place.index, 1)[0]!);
+    const place = copyOf !== undefined && !from ? null : locate(id, from?.dropzoneId);
+    if (!place) continue;
+    values.set(id, lists[place.dropzoneId]![place.index]!);
+    edits.get(place.dropzoneId)!.gone.add(place.index);
   }
   for (const { id, to } of arrivals(changes)) {
-    if (!values.has(id) || !Object.hasOwn(result, to.dropzoneId)) continue;
-    result[to.dropzoneId]!.splice(to.index, 0, values.get(id)!);
+    if (values.has(id)) edits.get(to.dropzoneId)?.coming.push([to.index, values.get(id)!]);
   }
-  return result;
+  return Object.fromEntries(
+    [...edits].map(([key, { gone, coming }]) => {
+      const staying = lists[key]!.filter((_, index) => !gone.has(index));
+      const list: T[] = [];
+      let taken = 0;
+      for (const [index, value] of coming) {
+        while (list.length < index && taken < staying.length) list.push(staying[taken++]!);
+        list.push(value);
+      }
+      return [key, list.concat(staying.slice(taken))];
+    }),
+  );
 }
 
 /**
@@ -92,7 +125,8 @@ export function applyDrop<L extends Lists<unknown>>(
   getId: GetId<ValueOf<L>> = defaultId,
   copy = (original: ValueOf<L>, id: string): ValueOf<L> => withId(original, id, getId),
 ): L {
-  const find = (id: string) => locate(lists, id, getId, drop.source.dropzoneId);
+  const locate = locator(lists, getId);
+  const find = (id: string) => locate(id, drop.source.dropzoneId);
   const changes =
     drop.changes ??
     plan(
@@ -130,9 +164,7 @@ export function revertDrop<L extends Lists<unknown>>(
       getId,
     );
   // An item that the app has deleted since the drop stays deleted.
-  const removed = changes.filter(({ to }) => !to || !Object.hasOwn(lists, to.dropzoneId));
-  const values = new Map(
-    [...(record?.values ?? [])].filter(([id]) => removed.some((each) => each.id === id)),
-  );
+  const removed = new Set(changes.map(({ id, to }) => (!to || !Object.hasOwn(lists, to.dropzoneId)) && id));
+  const values = new Map([...(record?.values ?? [])].filter(([id]) => removed.has(id)));
   return applyChanges(lists, invert(changes), values, getId) as unknown as L;
 }

@@ -79,7 +79,10 @@ export class DragManager implements Services {
     if (this.isReleasing) await Promise.resolve();
     while (settling.rendering) await settling.rendering;
     settling.finishAll();
-    return !this.current && (attempt(action) ?? false);
+    const landed = !this.current && (await attempt(action));
+    // Or a series of awaited calls would be one task, in which the page cannot paint. A hidden page's timers are slow.
+    if (!this.board.context.ownerDocument.hidden) await new Promise((resolve) => setTimeout(resolve));
+    return !!landed;
   }
 
   /** Picks up items for `steer` to aim and drop, and resolves to whether they landed. */

@@ -19,6 +19,7 @@ export type State =
   | 'handled'
   | 'selectable'
   | 'backed'
+  | 'stowed'
   | 'spaced';
 
 /** An element that may be one of the kit's own. */

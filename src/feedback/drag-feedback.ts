@@ -180,7 +180,9 @@ export class DragFeedback {
         inFlow.push({ item: landed.item, start: from });
       shrink();
     }, zones);
+    const inView = new Set(gaps.children.map(({ item }) => item));
     for (const { item, start } of inFlow) {
+      if (!inView.has(item) && zones.includes(this.#board.zoneOf(item)!)) continue;
       const box = this.#boxOf(item);
       if (!hasArea(start) || !isOnScreen(box)) continue;
       const place = motion.placeOf(box, uprightRectOf);

@@ -1,5 +1,6 @@
+import { showPlainState } from '../board/board.js';
 import { IS_FULL } from '../dom/edition.js';
-import { layoutBoxOf, pixels, px, rectOf, scaleOf, styleOf, zoomOf } from '../dom/measure.js';
+import { isShown, layoutBoxOf, pixels, px, rectOf, scaleOf, styleOf, zoomOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { flatParent } from '../dom/tree.js';
 import { center, centeredOn, minus, times, type Rect } from '../geometry/rect.js';
@@ -16,6 +17,9 @@ const LOOKS = `color backgroundColor overflowX overflowY opacity borderRadius pa
 const PLACEMENT = { top: 0, left: 0, right: 'auto', bottom: 'auto', margin: 0, transformOrigin: 'center' };
 
 const OUT_OF_FLOW = { position: 'fixed', pointerEvents: 'none' };
+
+/** How many concealed elements keep a box. Each costs an animation and a layer. */
+const FEW = 20;
 
 export const ancestorScaleOf = (element: HTMLElement) => {
   const parent = layoutBoxOf(flatParent(element) ?? element);
@@ -76,7 +80,7 @@ export function prepareLift(element: HTMLElement, scope: Scope): () => void {
     if (scale !== 1) scope.restyle(element, { scale }, { composite: 'add' });
     skipTransitions(element, running);
     const changed = looks.filter(([name, value]) => valueOf(style, name) !== value);
-    const pin = (styles: Styles) => override(element, styles, scope);
+    const pin = (styles: Styles) => override([element], styles, scope);
     // What is hidden or inline has no size of its own to keep.
     const isSized = width !== 'auto';
     pin({
@@ -104,7 +108,12 @@ function hideBackdrop(element: HTMLElement, scope: Scope): void {
   }
 }
 
-/** Takes an element out of the flow and out of sight. */
-export function conceal(element: HTMLElement, scope: Scope): void {
-  override(element, { ...OUT_OF_FLOW, opacity: '0' }, scope);
+/** Takes elements out of the flow and out of sight. The first few keep their boxes, and so their focus. */
+export function conceal(elements: HTMLElement[], scope: Scope): void {
+  const stow = (on: boolean) => elements.slice(FEW).forEach((each) => showPlainState(each, 'stowed', on));
+  scope.onEnd(() => stow(false));
+  stow(true);
+  // The rule for that state does not reach into other shadow roots.
+  const boxed = elements.filter((each, number) => number < FEW || isShown(each));
+  override(boxed, { ...OUT_OF_FLOW, opacity: '0' }, scope);
 }

@@ -103,15 +103,12 @@ export class LiftedElement {
       this.#liftScope.end();
       this.#show(this.#raiseStandIn());
     }
-    for (const each of boxes) {
-      if (each === this.#shown[0]) {
-        // Moving an element in the DOM closes its popover.
-        showLifted(each);
-      } else if (!this.#concealed.has(each)) {
-        this.#concealed.add(each);
-        conceal(each, this.#scope);
-      }
-    }
+    const [face] = this.#shown;
+    // Moving an element in the DOM closes its popover.
+    if (boxes.includes(face!)) showLifted(face!);
+    const fresh = boxes.filter((each) => each !== face && !this.#concealed.has(each));
+    for (const each of fresh) this.#concealed.add(each);
+    conceal(fresh, this.#scope);
   }
 
   moveTo(corner: Point, how: 'put' | 'slide' = 'put'): void {
@@ -121,6 +118,8 @@ export class LiftedElement {
 
   putDown(): void {
     this.#hide();
+    // This reads styles, so it comes before the concealed items need theirs.
+    this.#liftScope.end();
     this.#scope.end();
   }
 }

@@ -24,12 +24,18 @@ export function skipTransitions(element: HTMLElement, kept: Animation[] = []): v
  * As `scope.restyle`, whatever the page's CSS. `!important` outranks an animation, and in a layer it outranks
  * any sheet that could be added, so what does not take is set inline until the scope ends.
  */
-export function override(element: HTMLElement, styles: Styles, scope: Scope): void {
-  scope.restyle(element, styles);
-  if (!IS_FULL) return;
-  // WebKit weighs a new animation against `!important` only once something else has changed the element's style.
-  if (!element.hasAttribute('align'))
-    for (const isOn of [true, false]) element.toggleAttribute('align', isOn);
+export function override(elements: HTMLElement[], styles: Styles, scope: Scope): void {
+  for (const element of elements) {
+    scope.restyle(element, styles);
+    // WebKit weighs a new animation against `!important` only once something else has changed the element's style.
+    if (IS_FULL && !element.hasAttribute('align'))
+      for (const isOn of [true, false]) element.toggleAttribute('align', isOn);
+  }
+  // All are read after all are written, so that styles are worked out once.
+  if (IS_FULL) for (const element of elements) enforce(element, styles, scope);
+}
+
+function enforce(element: HTMLElement, styles: Styles, scope: Scope): void {
   const { style } = element;
   const shown = styleOf(element);
   for (const [name, value] of Object.entries(styles)) {

@@ -44,6 +44,6 @@ export function prepareToPinTable(element: HTMLElement): ((scope: Scope) => void
 
   return (scope) => {
     for (const [each, styles] of pinned) scope.restyle(each, styles);
-    if (freesRow) override(row, { display: 'flex' }, scope);
+    if (freesRow) override([row], { display: 'flex' }, scope);
   };
 }

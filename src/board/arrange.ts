@@ -1,4 +1,4 @@
-import { moveElement } from '../dom/move-element.js';
+import { keepingFocus, moveElement } from '../dom/move-element.js';
 import { isWithin, setAttribute } from '../dom/tree.js';
 import type { Board } from './board.js';
 import { idOf, nodeOf } from './item.js';
@@ -42,13 +42,15 @@ export function arrange(board: Board, arrivals: Arrival[]): void {
     while (end.before && moving.has(end.before)) end.before = end.before.nextElementSibling;
   }
 
-  for (const { node, zone, next } of arrivals) {
-    if (isWithin(zone.element, node)) continue;
-    insert(
-      node,
-      next ? { ...insertionAfter(next, zone), before: nodeOf(next, zone.element) } : ends.get(zone)!,
-    );
-  }
+  keepingFocus(board.context, () => {
+    for (const { node, zone, next } of arrivals) {
+      if (isWithin(zone.element, node)) continue;
+      insert(
+        node,
+        next ? { ...insertionAfter(next, zone), before: nodeOf(next, zone.element) } : ends.get(zone)!,
+      );
+    }
+  });
   board.rearranged();
 }
 

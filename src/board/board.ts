@@ -2,7 +2,7 @@ import { contextKey } from '../dom/context.js';
 import { attempt, type Scope } from '../dom/scope.js';
 import { IS_FULL } from '../dom/edition.js';
 import { cleanCopiesIn, keep, keptValue, STATE_ATTRIBUTE } from '../dom/keep.js';
-import { ancestry, flatParent } from '../dom/tree.js';
+import { ancestry, closest, flatParent } from '../dom/tree.js';
 import { isElement } from '../dom/view.js';
 import type { Place } from '../lists/changes.js';
 import { idOf } from './item.js';
@@ -210,16 +210,15 @@ export class Board {
   /** The zone that holds an item. One that sits in another item with no zone between them has none. */
   zoneOf(item: HTMLElement): Zone | undefined {
     this.#refresh();
-    const around = ancestry(flatParent(item)).find(
-      (each) => this.#zones.has(each) || this.markup.isItem(each),
-    );
+    const around = closest(flatParent(item), (each) => this.#zones.has(each) || this.markup.isItem(each));
     return around && this.#zones.get(around);
   }
 
   placeOf(item: HTMLElement | undefined): Place | null {
     const zone = item && this.zoneOf(item);
-    if (IS_FULL && zone) return fullPlaceOf(zone, zone.items.indexOf(item));
-    return zone ? { dropzoneId: zone.id, index: zone.indexAt(zone.items.indexOf(item)) } : null;
+    if (!zone) return null;
+    const position = zone.positionWhere((each) => each === item);
+    return IS_FULL ? fullPlaceOf(zone, position) : { dropzoneId: zone.id, index: zone.indexAt(position) };
   }
 
   zoneById(id: string | null | undefined): Zone | undefined {
@@ -230,7 +229,7 @@ export class Board {
   itemById(id: string, likely?: Zone): HTMLElement | undefined {
     this.#refresh();
     const hasId = (item: HTMLElement) => idOf(item) === id;
-    return likely?.items.find(hasId) ?? this.items.find(hasId);
+    return likely?.items[likely.positionWhere(hasId)] ?? this.items.find(hasId);
   }
 
   holds(item: HTMLElement): boolean {

@@ -1,6 +1,6 @@
 import { attempt } from '../dom/scope.js';
 import { IS_FULL } from '../dom/edition.js';
-import { ancestry, childrenOf, flatChildren, flatParent, isSlot } from '../dom/tree.js';
+import { childrenOf, closest, flatChildren, flatParent, isSlot } from '../dom/tree.js';
 import { hostOf, isElement } from '../dom/view.js';
 import { warn } from '../dom/warn.js';
 import { kindOf, type ContextSettings, type Dropzones } from './settings.js';
@@ -91,7 +91,7 @@ export class Markup {
 
   /** Whether this context is the nearest one around an element. */
   owns(element: HTMLElement): boolean {
-    return ancestry(flatParent(element)).find((each) => kindOf(each) === 'context') === this.#context;
+    return closest(flatParent(element), (each) => kindOf(each) === 'context') === this.#context;
   }
 
   #childrenOf(element: HTMLElement): HTMLElement[] {

@@ -3,7 +3,7 @@ import { layoutBoxOf } from '../dom/measure.js';
 import { readFlow } from '../dom/read-flow.js';
 import { flatParent } from '../dom/tree.js';
 import type { Flow } from '../geometry/flow.js';
-import { firstReaching } from '../geometry/search.js';
+import { firstReaching, seek } from '../geometry/search.js';
 import { boxOf, identify, statedIndexOf } from './item.js';
 import type { Contents, Markup } from './markup.js';
 import { flag, setting, type KitElement } from './settings.js';
@@ -44,6 +44,7 @@ export class Zone {
   lastInsertion?: InsertionPoint;
   readonly markup: Markup;
   #contents?: Contents;
+  #lastFound = 0;
 
   constructor(element: HTMLElement, markup: Markup) {
     this.element = element;
@@ -87,6 +88,14 @@ export class Zone {
 
   forgetContents(): void {
     this.#contents = undefined;
+    this.#lastFound = 0;
+  }
+
+  /** The position of an item that passes `test`, or -1. Each search goes on from the last, so a whole selection takes one pass. */
+  positionWhere(test: (item: HTMLElement) => boolean): number {
+    const { items } = this;
+    const onward = seek(items, this.#lastFound, 1, test);
+    return (this.#lastFound = onward < 0 ? items.findIndex(test) : onward);
   }
 
   /** The element whose CSS lays out the items. */

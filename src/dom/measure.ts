@@ -1,5 +1,5 @@
 import { hasArea, inset, intersection, type Point, type Rect, type Size } from '../geometry/rect.js';
-import { ancestry } from './tree.js';
+import { ancestry, closest } from './tree.js';
 
 export const styleOf = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
 
@@ -32,7 +32,7 @@ export function scaleOf(element: HTMLElement, { width }: Size = rectOf(element))
 
 /** The element that lays out the children of `element`: itself, unless it has no box. */
 export const layoutBoxOf = (element: Element): HTMLElement =>
-  ancestry(element).find((each) => !/^(contents|inline)$/.test(styleOf(each).display)) ??
+  closest(element, (each) => !/^(contents|inline)$/.test(styleOf(each).display)) ??
   element.ownerDocument.body;
 
 /** The box inside an element's borders and scrollbars. */

@@ -15,8 +15,18 @@ export function ancestry(element: Element | null | undefined): HTMLElement[] {
   return chain;
 }
 
+/** The innermost of an element and its ancestors that passes `test`. It goes no further up than that. */
+export function closest(
+  element: Element | null | undefined,
+  test: (each: HTMLElement) => unknown,
+): HTMLElement | undefined {
+  for (let node = element; node; node = flatParent(node))
+    if (test(node as HTMLElement)) return node as HTMLElement;
+  return undefined;
+}
+
 export const isWithin = (element: Element | null | undefined, ancestor: HTMLElement): boolean =>
-  ancestry(element).includes(ancestor);
+  !!closest(element, (each) => each === ancestor);
 
 /** Sorts elements as they come in the flat tree. */
 export function inDocumentOrder(elements: HTMLElement[]): HTMLElement[] {

@@ -1,5 +1,5 @@
 import { isSupported } from '../../dom/support.js';
-import { ancestry, inDocumentOrder } from '../../dom/tree.js';
+import { closest, inDocumentOrder } from '../../dom/tree.js';
 import { isReaderClick } from '../../input/click.js';
 import type { Feature } from '../feature.js';
 import { listenForMarquee } from './marquee.js';
@@ -73,7 +73,7 @@ export const selection: Feature = (manager) => {
         selected.filter((item) => manager.canDrag(item) && copies(item) === copies(grabbed)),
       );
       // What lies inside another selected item goes along by itself.
-      return [...able].filter((item) => !ancestry(item).some((each) => each !== item && able.has(each)));
+      return [...able].filter((item) => !closest(item, (each) => each !== item && able.has(each)));
     },
   });
   return { selection };

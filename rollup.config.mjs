@@ -13,6 +13,7 @@ const isDependency = (id) =>
 /** See src/dom/edition.ts. */
 const smallEdition = {
   name: 'small-edition',
+  resolveId: (id) => (id.endsWith('/css-tag.js') ? resolve('scripts/build/css-tag.js') : null),
   load: (id) => (/edition\.js$/.test(id) ? 'export const IS_FULL = false;' : null),
 };
 
@@ -45,7 +46,8 @@ function inFolderOrder(entry) {
   };
   return {
     name: 'in-folder-order',
-    resolveId: (id) => (id === entry ? id : isAbsolute(id) ? { id, moduleSideEffects: true } : null),
+    resolveId: (id) =>
+      id === entry ? id : isAbsolute(id) ? { id, moduleSideEffects: id === resolve('dist', entry) } : null,
     load: (id) => (id === entry ? load() : null),
   };
 }

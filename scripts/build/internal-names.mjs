@@ -3,8 +3,9 @@ import { dirname, join, posix } from 'node:path';
 import ts from 'typescript';
 import { root } from '../run.mjs';
 
-/** Files that say what users and locales read, write or override. */
-const PUBLIC = /^(files|router|lists|locales|language)\/|^(board\/(settings|messages)|drag\/events)\.ts$/;
+/** Files that say what users, locales and other providers of context read, write or override. */
+const PUBLIC =
+  /^(files|router|lists|locales|language)\/|^(board\/(settings|messages)|dom\/context|drag\/events)\.ts$/;
 
 /** Files whose classes and interfaces are public, but which also use internal ones. */
 const ELEMENTS = /^(elements|react)\//;

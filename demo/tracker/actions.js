@@ -1,6 +1,6 @@
 // What people can do from more than one place.
 import { addCard, deleteCards, describe, editCard, moveCards } from './data/changes.js';
-import { freshId, hasRoom, listName } from './data/format.js';
+import { freshId, hasRoom, listName, newCard, TEAMS } from './data/format.js';
 import { store } from './data/store.js';
 import { currentFilters, matchesFilters } from './filters.js';
 import { dismiss, notices, notify } from './notices.js';
@@ -26,15 +26,15 @@ export function commitAndTell(change, text) {
 
 export function create(listId, title) {
   // A new card takes after the filters, so that it does not vanish as it is made.
-  const { type = 'task', priority = 'medium', label: labels } = currentFilters();
+  const { type = 'task', priority = 'medium', label: labels, team } = currentFilters();
   const id = `DND-${store.data.nextNumber}`;
-  const card = { id, title, description: '', type, priority, labels, attachments: [] };
+  const card = newCard({ id, title, type, priority, labels, assignees: team in TEAMS ? [team] : [] });
   store.commit(addCard(store.data, card, listId));
-  if (!matchesFilters(card)) notify(`Added ${id}, which the search hides.`);
+  if (!matchesFilters(card)) notify(`Added ${id}, which the filter hides.`);
 }
 
 export function edit(id, fields) {
-  const card = store.data.cards[id];
+  const card = store.data?.cards[id];
   const differs = card && Object.keys(fields).some((key) => fields[key] !== card[key]);
   if (differs) store.commit(editCard(card, fields));
 }

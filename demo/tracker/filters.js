@@ -1,6 +1,9 @@
-// The search and the filters live in the query, so they can be shared and they survive a reload.
-import { LABELS, PRIORITIES, TYPES } from './data/format.js';
+// The filters live in the query, so they can be shared and they survive a reload.
+import { LABELS, PRIORITIES, TEAMS, TYPES } from './data/format.js';
+import { hasAll, wordsOf } from './data/search.js';
 import { router } from './router.js';
+
+export const TEAM_CHOICES = { ...TEAMS, none: 'Unassigned' };
 
 export function currentFilters() {
   const all = (key) => [router.query[key] ?? []].flat();
@@ -9,6 +12,7 @@ export function currentFilters() {
     q: all('q')[0] || undefined,
     type: known('type', TYPES)[0],
     priority: known('priority', PRIORITIES)[0],
+    team: known('team', TEAM_CHOICES)[0],
     label: known('label', LABELS),
   };
 }
@@ -20,13 +24,12 @@ export const setFilters = (filters) => router.replace({ query: { ...currentFilte
 /** The address of `path` with the filters kept. */
 export const withFilters = (path) => path + router.locate({ path, query: currentFilters() }).url.search;
 
-export function matchesFilters(card, { q = '', type, priority, label } = currentFilters()) {
-  const text = `${card.id} ${card.title} ${card.description}`.toLowerCase();
-  const words = q.toLowerCase().split(/\s+/);
+export function matchesFilters(card, { q = '', type, priority, team, label } = currentFilters()) {
   return (
-    words.every((word) => text.includes(word)) &&
+    hasAll(`${card.id} ${card.title} ${card.description}`, wordsOf(q)) &&
     (!type || card.type === type) &&
     (!priority || card.priority === priority) &&
+    (!team || (team === 'none' ? !card.assignees.length : card.assignees.includes(team))) &&
     (!label.length || label.some((each) => card.labels.includes(each)))
   );
 }

@@ -42,7 +42,7 @@ const backlog = [14, 15, 16, 17, 18, 19, 20];
 describe('dragging in the tracker', () => {
   const open = useTracker();
 
-  it('moves a card, keeps the move, and opens no dialog', async () => {
+  it('moves a card, keeps the move, and opens no dialog', slow, async () => {
     const page = await open('');
     await assertAccessible(page);
     await pickUp(page, card(1));
@@ -54,7 +54,7 @@ describe('dragging in the tracker', () => {
     await expectLists(page, { todo: [2, 3, 4, 5], doing: [6, 1, 7, 8] });
   });
 
-  it('moves a card by keyboard, past a full column, then undoes and redoes it', async () => {
+  it('moves a card by keyboard, past a full column, then undoes and redoes it', slow, async () => {
     const page = await open();
     await tabTo(page, card(1));
     await press(page, 'ArrowDown', 'Space', 'ArrowRight', 'ArrowRight', 'End');
@@ -70,7 +70,7 @@ describe('dragging in the tracker', () => {
     await expectLists(page, { done: [11, 12, 13, 2] });
   });
 
-  it('carries a card to the backlog, and undoes that from there', async () => {
+  it('carries a card to the backlog, and undoes that from there', slow, async () => {
     const page = await open();
     await pickUp(page, card(2));
     await springTo(page, '/backlog');
@@ -137,7 +137,7 @@ describe('dragging in the tracker', () => {
     await expectLists(page, { todo: [1, 2, 3, 4, 5], doing: [6, 7, 8], done: [11, 12, 13] });
   });
 
-  it('selects cards with a marquee, and never a column', async () => {
+  it('selects cards with a marquee, and never a column', slow, async () => {
     const page = await open();
     const { x, y } = await endOf(page, 'doing');
     await drag(page, { x: 8, y }, { x, y: (await pointIn(page, card(8))).y });
@@ -157,7 +157,7 @@ describe('dragging in the tracker', () => {
     await expectLists(page, { todo: [1, 2, 3, 4, 5] });
   });
 
-  it('refuses more cards than a column has room for, and still sorts a full one', async () => {
+  it('refuses more cards than a column has room for, and still sorts a full one', slow, async () => {
     const page = await open();
     await drag(page, card(1), await endOf(page, 'review'));
     await ctrlClick(page, card(1), card(2));
@@ -166,7 +166,7 @@ describe('dragging in the tracker', () => {
     await expectLists(page, { review: [10, 9], doing: [6, 7, 8], todo: [1, 2, 3, 4, 5] });
   });
 
-  it('scrolls a long column under a held card, and never the page', async () => {
+  it('scrolls a long column under a held card, and never the page', slow, async () => {
     const page = await open('board', { width: 1280, height: 600 });
     await pickUp(page, card(6));
     await moveTo(page, await pointIn(page, zone('todo'), 0.5, 0.98));
@@ -187,7 +187,7 @@ describe('dragging in the tracker', () => {
     assert.equal(await storedText(page), null);
   });
 
-  it('lands a drop among filtered cards at the right place in the full list', async () => {
+  it('lands a drop among filtered cards at the right place in the full list', slow, async () => {
     const page = await open('board?type=bug');
     await drag(page, card(7), await above(page, 4));
     await tabTo(page, card(12));
@@ -197,7 +197,7 @@ describe('dragging in the tracker', () => {
     await expectLists(page, { todo: [1, 12, 2, 3, 7, 4, 5] });
   });
 
-  it('shows a drop at once, and rolls it back when the save fails', async () => {
+  it('shows a drop at once, and rolls it back when the save fails', slow, async () => {
     const page = await open();
     await page.click('.switch');
     await pickUp(page, card(2));

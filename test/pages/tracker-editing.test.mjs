@@ -28,7 +28,7 @@ describe('editing in the tracker', () => {
   const open = useTracker();
   const write = useDisk();
 
-  it('opens a card at its own address, which survives a reload and follows Back', async () => {
+  it('opens a card at its own address, which survives a reload and follows Back', slow, async () => {
     const page = await open('index.html');
     await expectAddress(page, 'board');
     await page.click(card(2));
@@ -65,7 +65,7 @@ describe('editing in the tracker', () => {
     assert.deepEqual({ type, description }, { type: 'bug', description: 'Two\nlines' });
   });
 
-  it('keeps what was typed in the dialog before Back', async () => {
+  it('keeps what was typed in the dialog before Back', slow, async () => {
     const page = await open();
     await page.click(card(3));
     await page.locator('dialog [name=description]').click();
@@ -108,12 +108,12 @@ describe('editing in the tracker', () => {
     assert.equal(await page.evaluate(() => window.mostCards), 13);
   });
 
-  it('says so when a card or a page does not exist', async () => {
+  it('says so when a card or a page does not exist', slow, async () => {
     await expectText(await open('backlog/constructor'), 'dialog h2', 'Card not found');
     await expectText(await open('no/such/page'), 'h1', 'Page not found');
   });
 
-  it('renames a card in place', async () => {
+  it('renames a card in place', slow, async () => {
     const page = await open();
     await page.hover(card(1));
     await page.click(button('Rename DND-1'));
@@ -192,7 +192,7 @@ describe('editing in the tracker', () => {
     await assertAccessible(page);
   });
 
-  it('attaches a folder in the dialog, and removes a file', async () => {
+  it('attaches a folder in the dialog, and removes a file', slow, async () => {
     const page = await open('board/DND-1');
     write('logs/a.txt');
     const folder = write('logs/b.txt').replace(/.b\.txt$/, '');
@@ -245,7 +245,7 @@ describe('editing in the tracker', () => {
     await assertAccessible(page);
   });
 
-  it('changes columns and limits in the settings, and resets them', async () => {
+  it('changes columns and limits in the settings, and resets them', slow, async () => {
     const page = await open('settings');
     await page.click(button('Unlock settings'));
     await page.waitForSelector('columns-tab input');

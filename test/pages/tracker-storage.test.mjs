@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { assertAccessible, press } from '../support/pages.mjs';
 import { slow } from '../support/slow.mjs';
@@ -48,6 +49,11 @@ const format1 = {
   },
 };
 
+/** What release 0.1.0 stored after some use. Never edit it either. */
+const released = readFileSync(new URL('fixtures/tracker-format-1.json', import.meta.url), 'utf8');
+
+const addedInFormat2 = { formatting: [], assignees: [], comments: [], estimate: null, timeLog: [] };
+
 const store = (page, text) =>
   page.evaluate((key, text) => localStorage.setItem(key, text), STORAGE_KEY, text);
 
@@ -72,9 +78,52 @@ describe('the data of the tracker', () => {
     await page.click('.add-card');
     await page.keyboard.type('New\n');
     await expectLists(page, { now: [7, 9] });
-    assert.deepEqual(JSON.parse(await storedText(page)).cards['DND-7'], format1.cards['DND-7']);
+    assert.deepEqual(JSON.parse(await storedText(page)).cards['DND-7'], {
+      ...format1.cards['DND-7'],
+      ...addedInFormat2,
+    });
     await page.click(card(7));
     await expectText(page, 'attachment-link', 'log.txt Not in this browser');
+  });
+
+  it('opens a board of release 0.1.0 whole, and converts it only with the next save', slow, async () => {
+    const page = await openWith(released);
+    const board = JSON.parse(released);
+    await expectColumns(
+      page,
+      board.columns.map(({ id }) => id),
+    );
+    await expectLists(page, {
+      todo: [2, 3, 4, 21],
+      doing: [6, 7, 8, 1],
+      review: [9, 10],
+      done: [11, 12, 13],
+    });
+    await page.click(card(21));
+    await expectText(page, 'attachment-link a', 'log.txt');
+    assert.equal(await page.$('rich-text :is(b, i, li)'), null);
+    await page.click('rich-text');
+    await press(page, 'Tab');
+    assert.equal(await storedText(page), released);
+
+    // The text goes through the editor, and must come out as it went in.
+    await page.click('rich-text');
+    await press(page, 'x', 'Backspace', 'Escape');
+    await reload(page);
+    const cards = Object.entries(board.cards).map(([id, each]) => [id, { ...each, ...addedInFormat2 }]);
+    assert.deepEqual(JSON.parse(await storedText(page)), {
+      ...board,
+      format: 2,
+      cards: Object.fromEntries(cards),
+    });
+  });
+
+  it('does not save over a newer format that arrived while it was open', slow, async () => {
+    const page = await open();
+    await store(page, '{"format":3}');
+    await deleteFirstCard(page);
+    await page.waitForSelector('.toast.error');
+    assert.equal(await storedText(page), '{"format":3}');
   });
 
   it('leaves alone what it cannot read, until told to erase it', slow, async () => {
@@ -82,7 +131,10 @@ describe('the data of the tracker', () => {
     const damaged = 'The saved board is damaged.';
     const changed = (fields) => JSON.stringify({ ...format1, ...fields });
     for (const [text, reason] of [
-      [changed({ format: 2 }), 'The saved board is in format 2, and this version reads format 1.'],
+      [changed({ format: 3 }), 'The saved board is in format 3, and this version reads formats 1 to 2.'],
+      [changed({ format: 2 }), damaged],
+      [changed({ format: '1' }), damaged],
+      [changed({ cards: null }), damaged],
       ['{"format":1,"col', damaged],
       ['null', damaged],
       [changed({ cards: {} }), damaged],
@@ -111,7 +163,7 @@ describe('the data of the tracker', () => {
     assert.equal(await storedText(page), '{');
   });
 
-  it('rolls back when the storage is full', async () => {
+  it('rolls back when the storage is full', slow, async () => {
     const page = await open();
     await page.evaluate(() => {
       for (let size = 2 ** 23; size >= 1; size /= 2) {
@@ -130,7 +182,7 @@ describe('the data of the tracker', () => {
     await expectLists(page, { todo: [1, 2, 3, 4, 5] });
   });
 
-  it('follows another tab', async () => {
+  it('follows another tab', slow, async () => {
     const page = await open('board/DND-2');
     const other = await page.browserContext().newPage();
     await other.goto(page.url().replace('/DND-2', ''));
@@ -138,7 +190,7 @@ describe('the data of the tracker', () => {
     await deleteFirstCard(other);
     await page.bringToFront();
     await expectLists(page, { todo: [2, 3, 4, 5] });
-    await store(other, '{"format":2}');
+    await store(other, '{"format":3}');
     await expectText(page, 'h1', 'Your board could not be opened');
   });
 });

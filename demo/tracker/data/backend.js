@@ -1,6 +1,7 @@
 // Stands in for a server. To use a real one, replace `load` and `save`.
 import { putBlobs } from './blobs.js';
 import { FORMAT, isValid } from './format.js';
+import { migrate } from './migrate.js';
 import { seed } from './seed.js';
 
 export const STORAGE_KEY = 'dnd-tracker';
@@ -16,13 +17,13 @@ export const erase = () => localStorage.removeItem(STORAGE_KEY);
 
 function parse(text) {
   try {
-    return JSON.parse(text);
+    return migrate(JSON.parse(text));
   } catch {
     return undefined;
   }
 }
 
-/** Throws if what is stored cannot be read. */
+/** Throws if what is stored cannot be read. Older data stays stored as it is until the next save. */
 export function load() {
   const text = storedText();
   const data = text === null ? seed() : parse(text);
@@ -30,7 +31,7 @@ export function load() {
   const isOtherFormat = Number.isInteger(data?.format) && data.format !== FORMAT;
   throw new Error(
     isOtherFormat
-      ? `The saved board is in format ${data.format}, and this version reads format ${FORMAT}.`
+      ? `The saved board is in format ${data.format}, and this version reads formats 1 to ${FORMAT}.`
       : 'The saved board is damaged.',
   );
 }

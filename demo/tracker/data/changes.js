@@ -70,6 +70,46 @@ export function editCard(card, fields) {
   return { label: `edit ${id}`, apply: set(fields), revert: set(pick(card, Object.keys(fields))) };
 }
 
+const ENTRY_NAMES = { comments: 'a comment', timeLog: 'logged time' };
+
+/** Works on the entries as they stand when it is applied, so it keeps those that another tab has added. */
+const withEntries = (cardId, key, update) => (data) => {
+  const card = data.cards[cardId];
+  return card ? { ...data, cards: { ...data.cards, [cardId]: { ...card, [key]: update(card[key]) } } } : data;
+};
+
+const others = (entries, entry) => entries.filter(({ id }) => id !== entry.id);
+const byTime = (a, b) => Date.parse(a.time) - Date.parse(b.time);
+
+/** `key` is `comments` or `timeLog`. */
+export const addEntry = (cardId, key, entry) => ({
+  label: `add ${ENTRY_NAMES[key]} to ${cardId}`,
+  apply: withEntries(cardId, key, (entries) => [...others(entries, entry), entry].sort(byTime)),
+  revert: withEntries(cardId, key, (entries) => others(entries, entry)),
+});
+
+export function removeEntry(cardId, key, entry) {
+  const { apply, revert } = addEntry(cardId, key, entry);
+  return { label: `delete ${ENTRY_NAMES[key]} from ${cardId}`, apply: revert, revert: apply };
+}
+
+export function editEntry(cardId, key, entry, fields) {
+  const set = (value) =>
+    withEntries(cardId, key, (entries) => entries.map((each) => (each.id === entry.id ? value : each)));
+  return {
+    label: `edit ${ENTRY_NAMES[key]} on ${cardId}`,
+    apply: set({ ...entry, ...fields }),
+    revert: set(entry),
+  };
+}
+
+/** Several changes that are saved and undone as one. */
+export const together = (label, changes) => ({
+  label,
+  apply: (data) => changes.reduce((next, { apply }) => apply(next), data),
+  revert: (data) => changes.reduceRight((next, { revert }) => revert(next), data),
+});
+
 export function editColumn(column, fields) {
   const set = (values) => (data) => ({
     ...data,

@@ -1,5 +1,7 @@
 // The shape of the data, which README.md describes, and the questions asked of it.
-export const FORMAT = 1;
+import { LIST_STYLES, TEXT_STYLES } from './formatting.js';
+
+export const FORMAT = 2;
 
 export const BACKLOG = 'backlog';
 /** The id of the zone that holds the columns, which no list may have. */
@@ -8,9 +10,33 @@ export const COLUMNS = 'columns';
 export const TYPES = { feature: 'Feature', bug: 'Bug', task: 'Task' };
 export const PRIORITIES = { urgent: 'Urgent', high: 'High', medium: 'Medium', low: 'Low' };
 export const LABELS = { design: 'Design', web: 'Web', mobile: 'Mobile', api: 'API', docs: 'Docs' };
+export const TEAMS = {
+  core: 'Core',
+  growth: 'Growth',
+  product: 'Product',
+  quality: 'Quality',
+  support: 'Support',
+};
 
 export const freshId = (prefix) =>
   `${prefix}-${crypto.getRandomValues(new BigUint64Array(1))[0].toString(36)}`;
+
+export const newCard = (fields) => ({
+  description: '',
+  formatting: [],
+  type: 'task',
+  priority: 'medium',
+  labels: [],
+  assignees: [],
+  attachments: [],
+  comments: [],
+  estimate: null,
+  timeLog: [],
+  ...fields,
+});
+
+/** A comment, or an entry in the time log. */
+export const newEntry = (fields) => ({ id: freshId('entry'), time: new Date().toISOString(), ...fields });
 
 export const listIds = ({ columns }) => [BACKLOG, ...columns.map(({ id }) => id)];
 
@@ -35,15 +61,29 @@ export function hasRoom(data, listId, cardIds) {
 const areText = (...values) => values.every((value) => typeof value === 'string');
 const areSame = (ids, others) => JSON.stringify(ids.toSorted()) === JSON.stringify(others.toSorted());
 
-const isColumn = ({ id, name, limit }) =>
-  areText(id, name) && id !== COLUMNS && (limit === null || (Number.isInteger(limit) && limit > 0));
+const isCount = (value) => Number.isInteger(value) && value > 0;
+const isTeam = (id) => Object.hasOwn(TEAMS, id);
 
-const isCard = ({ title, description, type, priority, labels, attachments }) =>
-  areText(title, description) &&
-  Object.hasOwn(TYPES, type) &&
-  Object.hasOwn(PRIORITIES, priority) &&
-  labels.every((label) => Object.hasOwn(LABELS, label)) &&
-  attachments.every(({ id, name, type, size }) => areText(id, name, type) && Number.isInteger(size));
+const isColumn = ({ id, name, limit }) =>
+  areText(id, name) && id !== COLUMNS && (limit === null || isCount(limit));
+
+const isRange = ({ style, start, end }) =>
+  [...TEXT_STYLES, ...LIST_STYLES].includes(style) && isCount(start + 1) && isCount(end - start);
+
+const isEntry = ({ id, time }) => areText(id, time) && !Number.isNaN(Date.parse(time));
+
+const isCard = (card) =>
+  areText(card.title, card.description) &&
+  card.formatting.every(isRange) &&
+  Object.hasOwn(TYPES, card.type) &&
+  Object.hasOwn(PRIORITIES, card.priority) &&
+  card.labels.every((label) => Object.hasOwn(LABELS, label)) &&
+  card.assignees.every(isTeam) &&
+  card.attachments.every(({ id, name, type, size }) => areText(id, name, type) && Number.isInteger(size)) &&
+  [...card.comments, ...card.timeLog].every(isEntry) &&
+  card.comments.every(({ team, text }) => areText(text) && (team === null || isTeam(team))) &&
+  (card.estimate === null || isCount(card.estimate)) &&
+  card.timeLog.every(({ minutes, note }) => isCount(minutes) && areText(note));
 
 export function isValid(data) {
   try {

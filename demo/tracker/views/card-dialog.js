@@ -1,28 +1,37 @@
 import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { attach, edit, MAX_FILE_SIZE, moveTo, remove } from '../actions.js';
 import { placeOf, PRIORITIES, TYPES } from '../data/format.js';
 import { store } from '../data/store.js';
+import { loggedTime } from '../data/time.js';
 import { withFilters } from '../filters.js';
 import { router } from '../router.js';
 import './attachment-link.js';
+import './card-comments.js';
+import './card-description.js';
 import { pagePath } from './card-face.js';
-import { iconButton, isEnter, labelToggles, listOptions, oneLine, options } from './fields.js';
+import { iconButton, isEnter, labelToggles, listOptions, oneLine, options, teamToggles } from './fields.js';
 import { icon } from './icons.js';
-import './notice-toast.js';
-import { View } from './view.js';
+import { Modal } from './modal.js';
+import { timeMeter } from './time-dialog.js';
 
 /** The child route of the board and of the backlog. The router sets `cardId`. Each field saves as it changes. */
-class CardDialog extends View {
-  static properties = { cardId: { attribute: false } };
+class CardDialog extends Modal {
+  static properties = { cardId: { attribute: false }, isTrackingTime: { state: true } };
 
   get #card() {
     const { cards } = store.data;
     return Object.hasOwn(cards, this.cardId) ? cards[this.cardId] : undefined;
   }
 
-  firstUpdated() {
-    this.querySelector('dialog').showModal();
+  /** A search can put another card in the open dialog. */
+  willUpdate(changed) {
+    if (changed.has('cardId')) this.isTrackingTime = false;
+  }
+
+  updated(changed) {
+    if (changed.get('cardId')) this.querySelector('h2').focus();
   }
 
   disconnectedCallback() {
@@ -32,16 +41,8 @@ class CardDialog extends View {
     (card ?? document.querySelector('h1'))?.focus();
   }
 
-  #close = () => {
-    // A field that is being edited saves as it loses focus.
-    document.activeElement.blur();
-    if (this.isConnected) router.push(withFilters(pagePath()));
-  };
-
-  #onBackdropPress(event) {
-    if (event.target !== event.currentTarget) return;
-    event.preventDefault();
-    this.#close();
+  dismiss() {
+    router.push(withFilters(pagePath()));
   }
 
   #onField({ target }) {
@@ -72,7 +73,7 @@ class CardDialog extends View {
 
   #delete() {
     remove([this.cardId]);
-    this.#close();
+    this.close();
   }
 
   #attachment = (attachment) =>
@@ -81,7 +82,8 @@ class CardDialog extends View {
       ${iconButton('close', `Remove ${attachment.name}`, () => this.#detach(attachment))}
     </li>`;
 
-  #details({ id, title, description, type, priority, labels, attachments }) {
+  #details(card) {
+    const { id, title, type, priority, labels, assignees, attachments } = card;
     return html`<div class="details">
       <div class="content">
         <textarea
@@ -93,16 +95,7 @@ class CardDialog extends View {
           @change=${this.#onTitle}
           @keydown=${this.#onTitleKey}
         ></textarea>
-        <label class="field">
-          <span>Description</span>
-          <textarea
-            name="description"
-            rows="5"
-            placeholder="Add more detail"
-            .value=${description}
-            @change=${this.#onField}
-          ></textarea>
-        </label>
+        <card-description .card=${card}></card-description>
         <div class="field">
           <label for="files">Attachments</label>
           <ul class="attachments" ?hidden=${!attachments.length}>
@@ -132,28 +125,42 @@ class CardDialog extends View {
             ${options(PRIORITIES, priority)}
           </select>
         </label>
+        <div class="field">
+          <span>Assignees</span>${teamToggles(assignees, (assignees) => edit(id, { assignees }))}
+        </div>
         <div class="field"><span>Labels</span>${labelToggles(labels, (labels) => edit(id, { labels }))}</div>
+        <div class="field">
+          <span id="time-label">Time</span>
+          <button
+            id="time"
+            aria-labelledby="time-label time"
+            aria-haspopup="dialog"
+            @click=${() => (this.isTrackingTime = true)}
+          >
+            ${icon('clock')} ${timeMeter(loggedTime(card), card.estimate)}
+          </button>
+        </div>
         <button class="quiet danger" @click=${this.#delete}>${icon('trash')} Delete card</button>
       </div>
+      <card-comments .card=${card}></card-comments>
     </div>`;
   }
 
   render() {
     const card = this.#card;
-    return html`<dialog
-      aria-labelledby="dialog-title"
-      @close=${this.#close}
-      @mousedown=${this.#onBackdropPress}
-    >
-      <div class="dialog-head">
-        ${card ? icon(card.type) : nothing}
-        <h2 id="dialog-title" tabindex="-1" autofocus>${card?.id ?? 'Card not found'}</h2>
-        ${iconButton('close', 'Close', this.#close)}
-      </div>
-      ${card ? this.#details(card) : html`<p class="missing">There is no card ${this.cardId} in this browser.</p>`}
-      <!-- All that is outside a modal dialog is inert, so it shows messages itself. -->
-      <div class="floating"><notice-toast></notice-toast></div>
-    </dialog>`;
+    const dialog = this.dialog({
+      label: card?.id ?? 'Card not found',
+      head: html`${card ? icon(card.type) : nothing}
+        <h2 tabindex="-1" autofocus>${card?.id ?? 'Card not found'}</h2>`,
+      body: card
+        ? keyed(card.id, this.#details(card))
+        : html`<p class="missing">There is no card ${this.cardId} in this browser.</p>`,
+    });
+    if (!card || !this.isTrackingTime) return [dialog];
+    return [
+      dialog,
+      html`<time-dialog .card=${card} @dismiss=${() => (this.isTrackingTime = false)}></time-dialog>`,
+    ];
   }
 }
 

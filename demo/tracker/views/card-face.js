@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
 import { attach, edit } from '../actions.js';
-import { LABELS, PRIORITIES, TYPES } from '../data/format.js';
+import { LABELS, PRIORITIES, TEAMS, TYPES } from '../data/format.js';
 import { withFilters } from '../filters.js';
 import { notify } from '../notices.js';
 import { router } from '../router.js';
-import { iconButton } from './fields.js';
+import { avatar, iconButton } from './fields.js';
 import { icon } from './icons.js';
 import './title-editor.js';
 import { View } from './view.js';
@@ -13,6 +13,17 @@ import { View } from './view.js';
 export const pagePath = () => (router.isActive('/backlog') ? '/backlog' : '/board');
 
 export const addressOf = (cardId) => withFilters(`${pagePath()}/${cardId}`);
+
+const tally = (name, label, { length }) =>
+  length ? html`<span class="tally">${icon(name, label)}${length}</span>` : nothing;
+
+function assigned(teams) {
+  if (!teams.length) return nothing;
+  const label = `Assigned to ${teams.map((team) => TEAMS[team]).join(', ')}`;
+  return html`<span class="avatars" role="img" aria-label=${label} title=${label}
+    >${teams.map(avatar)}</span
+  >`;
+}
 
 /** What is inside a card's `<dnd-draggable>`. Its controls stay out of the tab order: the card has keys for them. */
 class CardFace extends View {
@@ -57,7 +68,7 @@ class CardFace extends View {
   }
 
   render() {
-    const { id, title, description, type, priority, labels, attachments } = this.card;
+    const { id, title, description, type, priority, labels, assignees, attachments, comments } = this.card;
     return html`<div
       class="face ${this.isUnderFiles ? 'under-files' : ''}"
       @dragenter=${this.#onDragOver}
@@ -82,12 +93,8 @@ class CardFace extends View {
       </span>
       <span class="signs">
         ${description ? icon('text', 'Has a description') : nothing}
-        ${
-          attachments.length
-            ? html`<span class="attached">${icon('clip', 'Attachments')}${attachments.length}</span>`
-            : nothing
-        }
-        ${icon(priority, `${PRIORITIES[priority]} priority`)}
+        ${tally('clip', 'Attachments', attachments)} ${tally('comment', 'Comments', comments)}
+        ${icon(priority, `${PRIORITIES[priority]} priority`)} ${assigned(assignees)}
       </span>
       <span class="tools" ?hidden=${this.isRenaming}>
         ${iconButton('edit', `Rename ${id}`, () => this.rename(), { tabIndex: -1 })}

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { PRIORITIES, TYPES } from '../data/format.js';
-import { currentFilters, isFiltering, setFilters } from '../filters.js';
+import { currentFilters, isFiltering, setFilters, TEAM_CHOICES } from '../filters.js';
 import { router } from '../router.js';
 import { labelToggles, options } from './fields.js';
 import { icon } from './icons.js';
@@ -18,12 +18,15 @@ class FilterBar extends View {
   }
 
   render() {
-    const { q = '', type = '', priority = '', label } = currentFilters();
+    const { q = '', type = '', priority = '', team = '', label } = currentFilters();
     return html`<div class="filters" role="search" @input=${this.#onInput}>
       <label class="search">
-        ${icon('search')}
-        <input type="search" name="q" aria-label="Search" placeholder="Search" .value=${live(q)} />
+        ${icon('filter')}
+        <input type="search" name="q" aria-label="Filter by text" placeholder="Filter" .value=${live(q)} />
       </label>
+      <select name="team" aria-label="Assignee">
+        ${options({ '': 'Any assignee', ...TEAM_CHOICES }, team)}
+      </select>
       <select name="type" aria-label="Type">
         ${options({ '': 'Any type', ...TYPES }, type)}
       </select>

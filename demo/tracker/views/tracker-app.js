@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { travel } from '../actions.js';
 import { simulation } from '../data/backend.js';
 import { drop } from '../data/changes.js';
@@ -9,6 +9,7 @@ import { iconButton } from './fields.js';
 import { icon } from './icons.js';
 import './notice-toast.js';
 import './recovery-page.js';
+import './search-dialog.js';
 import './selection-bar.js';
 import { View } from './view.js';
 
@@ -16,7 +17,7 @@ const PAGE_NAMES = { board: 'Board', backlog: 'Backlog', settings: 'Settings' };
 
 /** The layout that stays mounted. Its one context spans every route, so a drag outlives the page it began on. */
 class TrackerApp extends View {
-  static properties = { selection: { state: true } };
+  static properties = { selection: { state: true }, isSearching: { state: true } };
 
   constructor() {
     super();
@@ -53,11 +54,12 @@ class TrackerApp extends View {
   }
 
   #onShortcut = (event) => {
-    const isTyping = event.target.matches(':read-write');
-    if (isTyping || !store.data || this.#context.isDragging) return;
-    if (event.key.toLowerCase() !== 'z' || !(event.ctrlKey || event.metaKey)) return;
+    if (!(event.ctrlKey || event.metaKey) || !store.data || this.#context.isDragging) return;
+    const key = event.key.toLowerCase();
+    if (key === 'k') this.isSearching = true;
+    else if (key === 'z' && !event.target.matches(':read-write')) travel(event.shiftKey ? 'redo' : 'undo');
+    else return;
     event.preventDefault();
-    travel(event.shiftKey ? 'redo' : 'undo');
   };
 
   /** The browser would leave the app to open a file that misses every card. */
@@ -93,6 +95,15 @@ class TrackerApp extends View {
             <dnd-link to="/settings">${icon('settings')} Settings</dnd-link>
           </nav>
           <span class="save-state">${store.isSaving ? 'Saving…' : ''}</span>
+          <button
+            class="open-search"
+            aria-keyshortcuts="Control+K Meta+K"
+            aria-haspopup="dialog"
+            ?disabled=${!store.data}
+            @click=${() => (this.isSearching = true)}
+          >
+            ${icon('search')} <span>Search</span> <kbd aria-hidden="true">Ctrl K</kbd>
+          </button>
           <label class="switch">
             <input
               type="checkbox"
@@ -114,6 +125,7 @@ class TrackerApp extends View {
               @clear=${() => (this.#context.selection = [])}
             ></selection-bar>
           </div>
+          ${this.isSearching && store.data ? html`<search-dialog @dismiss=${() => (this.isSearching = false)}></search-dialog>` : nothing}
         </main>
       </dnd-context>
     `;

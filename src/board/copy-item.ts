@@ -1,3 +1,4 @@
+import { IS_FULL } from '../dom/edition.js';
 import { cleanClone } from '../dom/keep.js';
 import { copyLiveState, withDescendants } from '../dom/live-state.js';
 import { hasTag } from '../dom/view.js';
@@ -17,7 +18,7 @@ function rename(element: HTMLElement, name: 'draggable' | 'dropzone', id: string
   element.setAttribute(`${kindOf(element) ? '' : 'data-'}${name}-id`, id);
 }
 
-/** Clones an item and its wrapper, with fresh ids for it and for everything inside it. */
+/** Clones an item and its wrapper, with fresh ids for it and for everything inside it, unless `id` is its own. */
 export function copyItem(
   board: Board,
   original: HTMLElement,
@@ -27,7 +28,8 @@ export function copyItem(
   // A clone has no shadow root, so an item that lives in one is copied without its host.
   const originals = withDescendants(wrapper.contains(original) ? wrapper : original);
   const clones = withDescendants(originals[0]!.ownerDocument.importNode(originals[0]!, true));
-  const freshIds = new Map(originals.map(({ id }) => [id, id && freshId(id)]));
+  const fresh = IS_FULL && id === idOf(original) ? String : freshId;
+  const freshIds = new Map(originals.map(({ id }) => [id, id && fresh(id)]));
 
   originals.forEach((source, number) => {
     const clone = clones[number]!;
@@ -46,9 +48,9 @@ export function copyItem(
     // Its radio buttons would join the original's group.
     if (hasTag(clone, 'input') && clone.type === 'radio' && clone.name) clone.name += `-${id}`;
     if (board.markup.isZone(source))
-      rename(clone, 'dropzone', freshId(setting(source, 'dropzoneId') ?? 'dnd'));
+      rename(clone, 'dropzone', fresh(setting(source, 'dropzoneId') ?? (source.id || 'dnd')));
     if (board.markup.isItem(source)) {
-      rename(clone, 'draggable', source === original ? id : freshId(idOf(source)));
+      rename(clone, 'draggable', source === original ? id : fresh(idOf(source)));
       setSelected(clone, false);
     }
     cleanClone(clone, source);

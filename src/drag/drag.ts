@@ -1,6 +1,7 @@
 import { boxOf } from '../board/item.js';
 import { StateGroup } from '../board/state-group.js';
 import { sameTarget, type Target, type Zone } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { LayoutWatch } from '../dom/watch-layout.js';
 import { DragFeedback } from '../feedback/drag-feedback.js';
 import { uprightRectOf } from '../feedback/lift.js';
@@ -9,6 +10,7 @@ import { samePlace } from '../lists/changes.js';
 import { DropRules, type Neighbours } from './drop-rules.js';
 import { fire, type DragDetail, type EventName, type ReturnReason } from './events.js';
 import { Lifecycle } from './lifecycle.js';
+import { linkOf } from './link.js';
 import { dropItems, returnItems, type DropPlan } from './release.js';
 
 /** What an input knows of a moment in the drag, beyond its target. */
@@ -57,24 +59,26 @@ export class Drag extends Lifecycle {
       this.#over.clear();
     });
     board.setState(context, 'dragging', true);
-    this.dragging.set(dragged.items);
+    this.dragging.set(dragged.present);
     this.enter('held');
     if (!held.ended) rules.refresh();
     if (held.ended) return;
 
     const { item, zone, from } = dragged.grabbed;
-    this.feedback = new DragFeedback(board, overlay, this.lifetime, item);
+    const ghost = IS_FULL && linkOf(this)?.ghost;
+    this.feedback = new DragFeedback(board, overlay, this.lifetime, ghost || item);
     const mayBeUnmounted = context.controlled && input !== 'script';
     this.feedback.pickUp(
-      item,
+      ghost || item,
       dragged.present,
-      dragged.copies ? 'always' : mayBeUnmounted ? 'standby' : undefined,
+      ghost || dragged.copies ? 'always' : mayBeUnmounted ? 'standby' : undefined,
       input === 'script' ? [] : [...rules.accepting],
     );
-    this.layoutWatch.include(item);
+    this.layoutWatch.include(ghost || item);
     if (input !== 'script') this.feedback.followSizes(held, () => this.reaim());
     board.onChange(held, () => this.#sync());
-    if (input !== 'script') announcer.report('lifted', dragged.items, { zone, index: from?.index ?? 0 });
+    if (input !== 'script' && !ghost)
+      announcer.report('lifted', dragged.items, { zone, index: from?.index ?? 0 });
   }
 
   #onPageChange(): void {
@@ -179,6 +183,7 @@ export class Drag extends Lifecycle {
 
   #drop(plan?: DropPlan): void {
     if (!this.dragged.refresh()) return this.cancel('removed');
+    if (IS_FULL && linkOf(this)?.dropsAway()) return;
     const { target, dragged, rules } = this;
     const { lifted } = this.feedback;
     if (!target && !plan) return this.cancel(this.#pointing.miss ?? 'outside');

@@ -9,6 +9,7 @@ import { samePlace, type Change } from '../lists/changes.js';
 import type { DraggedItems } from './dragged-items.js';
 import type { DragDetail, InputKind } from './events.js';
 import { makesCopy, type Move } from './commit.js';
+import { linkOf } from './link.js';
 import { nearestPlace } from './places.js';
 import { admits, canDropAtOf } from './zone-rules.js';
 import type { Services } from './lifecycle.js';
@@ -170,7 +171,7 @@ export class DropRules {
     const dragged = this.#dragged;
     const { item, id } = dragged.grabbed;
     const changes = target ? dragged.plan(target) : [];
-    return {
+    const detail: DragDetail = {
       draggable: item,
       draggableId: id,
       draggables: dragged.items,
@@ -185,6 +186,8 @@ export class DropRules {
       position: null,
       input: this.#input,
     };
+    if (IS_FULL) linkOf({ dragged })?.addContexts(detail);
+    return detail;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Order } from '../board/arrange.js';
+import { IS_FULL } from '../dom/edition.js';
 import type { Placement, Point } from '../geometry/rect.js';
 import type { Change, Effect, Place } from '../lists/changes.js';
 
@@ -114,7 +115,7 @@ function toJSON(this: DragDetail): object {
 }
 
 /** Dispatches an event and its twin, and returns whether neither was cancelled. */
-export function fire(
+export function dispatch(
   context: HTMLElement,
   name: EventName,
   detail: DragDetail,
@@ -134,3 +135,13 @@ export function fire(
   }
   return allowed;
 }
+
+type Relay = (name: EventName, detail: DragDetail, onWait?: (promise: unknown) => void) => boolean;
+
+/** What stands in for `dispatch` in a drag, by the `draggableIds` that all its details share. */
+export const relays = new WeakMap<string[], Relay>();
+
+const relay: typeof dispatch = (context, name, detail, onWait) =>
+  relays.get(detail.draggableIds)?.(name, detail, onWait) ?? dispatch(context, name, detail, onWait);
+
+export const fire = IS_FULL ? relay : dispatch;

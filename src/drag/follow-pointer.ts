@@ -1,4 +1,5 @@
 import { isLocked } from '../board/settings.js';
+import { IS_FULL } from '../dom/edition.js';
 import { rectOf } from '../dom/measure.js';
 import { scrollersOf } from '../dom/scroll.js';
 import { AutoScroll } from '../feedback/auto-scroll.js';
@@ -14,6 +15,7 @@ import {
   type Rect,
 } from '../geometry/rect.js';
 import type { Drag } from './drag.js';
+import { linkOf } from './link.js';
 import { PointAim } from './point-aim.js';
 
 /** How far from its press a pointer has only nudged the item. */
@@ -70,7 +72,7 @@ export function followPointer(drag: Drag, origin: Point) {
     return { ...rect, ...minus(point, perAxis(gripOn)) };
   };
 
-  const follow = () => {
+  const follow = (): void => {
     if (drag.held.ended) return;
     const free = perAxis((axis) => (isLocked(context, axis) ? origin : pointer)[axis]);
     const fence = constrain === 'context' ? context : constrain === 'zone' && dragged.grabbed.zone?.element;
@@ -80,6 +82,7 @@ export function followPointer(drag: Drag, origin: Point) {
     const point = bounds ? nearestIn(bounds, free) : free;
     if (isNudgeAfterFolding(pointer))
       return drag.aim(drag.rules.atSource(), { corner: held, miss: 'unchanged' });
+    if (IS_FULL && linkOf(drag)?.aimsAway(point, held, moveTo)) return autoScroll.follow();
     // Auto-scroll measures the page, which is cheapest before the aim changes it.
     const under = aim.zonesAt(point);
     autoScroll.follow(free, under[0] ?? drag.target?.zone);
@@ -92,9 +95,10 @@ export function followPointer(drag: Drag, origin: Point) {
   };
   // A pointer that leaves at once is in no zone yet, and may be at its own zone's edge.
   autoScroll.follow(origin, dragged.grabbed.zone);
-  return (point: Point, isRelease = false) => {
+  const moveTo = (point: Point, isRelease = false): void => {
     pointer = point;
     if (isRelease) aim.remeasure();
     follow();
   };
+  return moveTo;
 }

@@ -28,6 +28,8 @@ export interface MoveOptions {
   level?: number;
   /** In a tree, its parent afterwards, or `null` for none. Without an `index`, it becomes the last child. */
   parentId?: string | null;
+  /** The context that has the zone, among those on the same `channel`. Without it, the item's own is tried first. */
+  contextId?: string;
 }
 
 /** Items released at a new place. */
@@ -72,6 +74,10 @@ export interface Hooks {
   completeChanges(changes: Change[], zones: Set<Zone>): void;
   /** Changes, in place, what a drop at `target` would do. */
   amendPlan(dragged: DraggedItems, target: Target, changes: Change[]): void;
+  /** `move()` is called. Answer with its result to make the move yourself. */
+  moveByScript(id: string, options: MoveOptions): Promise<boolean> | undefined;
+  /** The app is about to hear `start`. */
+  beforeStart(drag: Lifecycle): void;
   /** A drag has a new phase or target. */
   change(drag: Lifecycle): void;
   /** The app is about to hear `dropped`. */

@@ -70,6 +70,7 @@ export class DragManager implements Services {
 
     const drag = (this.current = new Drag(this, dragged, input));
     drag.held.onEnd(() => (this.current = undefined));
+    if (IS_FULL) this.hooks.call('beforeStart', drag);
     return drag.start() ? drag : undefined;
   }
 
@@ -106,6 +107,8 @@ export class DragManager implements Services {
         return false;
       };
       board.reread();
+      const byFeature = IS_FULL && this.hooks.call('moveByScript', id, options);
+      if (byFeature) return byFeature;
       const item = board.itemById(String(id));
       const zone = board.zoneById(String(dropzoneId));
       if (!item) return refuse('no item has that draggable-id.');

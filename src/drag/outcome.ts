@@ -2,12 +2,14 @@ import type { Board } from '../board/board.js';
 import { idOf, isAvailable } from '../board/item.js';
 import type { Messages } from '../board/messages.js';
 import type { TabStops } from '../board/tab-stops.js';
+import { IS_FULL } from '../dom/edition.js';
 import { isShown } from '../dom/measure.js';
 import { rememberScroll, scrollersOf } from '../dom/scroll.js';
 import { focusedElement, isFocusLost, isWithin } from '../dom/tree.js';
 import type { Announcer } from '../feedback/announcer.js';
 import type { DraggedItems } from './dragged-items.js';
 import type { DragDetail, InputKind } from './events.js';
+import { links } from './link.js';
 
 interface Services {
   readonly board: Board;
@@ -62,6 +64,7 @@ export class Outcome {
   }
 
   report(report: Report): void {
+    if (IS_FULL && links.get(this.#dragged.ids)?.isSilent) return;
     const item = report.item && this.#services.board.holds(report.item) ? report.item : undefined;
     this.#announce({ ...report, item });
     if (this.#hadFocus && !this.#services.isDragging) this.#focus({ ...report, item });

@@ -9,6 +9,7 @@ import type { Change, Effect } from '../lists/changes.js';
 import { commit, type Move } from './commit.js';
 import type { DragDetail } from './events.js';
 import type { Lifecycle, Release } from './lifecycle.js';
+import { linkOf } from './link.js';
 import { elementAfter, watchingMoves, watchRendering } from './rendering.js';
 import type { SettlePlan } from './settling.js';
 
@@ -99,7 +100,7 @@ export function land(drag: Lifecycle, { moves, untouched, sections, isRendered, 
   const commitMoves = (): Landed => {
     if (!controlled && !placed) {
       hooks.call('beforeArrange');
-      placed = commit(board, untouched);
+      placed = (IS_FULL && linkOf(drag)?.commitAcross(moves, untouched)) || commit(board, untouched);
       const dropzoneIds = untouched.flatMap(({ zone }) => zone?.id ?? []);
       restoreSections(board, sections, dropzoneIds);
       if (IS_FULL) hooks.call('afterCommit', moves, placed);

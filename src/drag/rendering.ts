@@ -1,6 +1,7 @@
 import type { Board } from '../board/board.js';
 import { idOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { samePlace } from '../lists/changes.js';
 import { makesCopy, type Move } from './commit.js';
 
@@ -33,6 +34,8 @@ export function watchRendering(board: Board, moves: Move[]): (() => boolean) | u
     const freePosition = samePlace(move.from, move.to) && item?.getAttribute('style');
     return JSON.stringify([!item, board.placeOf(item), count, freePosition]);
   };
+  // The app may have heard of it from another context, and rendered it already.
+  if (IS_FULL && !move.to && !board.itemById(move.id)) return () => true;
   const before = snapshot();
   return () => snapshot() !== before;
 }

@@ -21,6 +21,7 @@ import {
 } from '../geometry/rect.js';
 import { nearestToward, seek, stepIn, type Direction } from '../geometry/search.js';
 import { positionAtPointer } from '../targeting/choose-position.js';
+import { linkOf } from './link.js';
 
 /** How far an arrow key moves an item that is placed freely. */
 const NUDGE = 10;
@@ -99,13 +100,14 @@ export class StepAim {
     return this.#drag.rules.onto(zone, step > 0 ? zone.items.length : 0);
   }
 
-  toNextZone(step: 1 | -1): void {
+  /** Goes to the next zone in the page's order, or to the one that is `chosen`. */
+  toNextZone(step: 1 | -1, chosen?: Zone): void {
     const zones = new Map(
       [...this.#open, ...(this.#zone ? [this.#zone] : [])].map((zone) => [zone.element, zone]),
     );
     const elements = inDocumentOrder([...zones.keys()]);
     const at = this.#zone ? elements.indexOf(this.#zone.element) : Math.min(-step, 0);
-    const next = zones.get(elements.at((at + step) % elements.length)!);
+    const next = (IS_FULL && chosen) || zones.get(elements.at((at + step) % elements.length)!);
     if (next && next !== this.#drag.target?.zone) this.#go(this.#enter(next, center(this.#drag.targetRect)));
   }
 
@@ -221,6 +223,7 @@ export class StepAim {
     const frame = here ? rectOf(here) : gap;
     const edge = frame[axis] + (sign > 0 ? extent(frame, axis) - MARGIN : MARGIN) - extent(gap, axis) / 2;
     const zone = nearestToward({ ...gap, [axis]: edge }, direction, apart, ({ element }) => rectOf(element));
+    if (IS_FULL && linkOf(this.#drag)?.stepsAway({ ...gap, [axis]: edge }, direction, zone)) return undefined;
     if (!zone) return undefined;
     const isAlong = zone.flow.axis === axis && !zone.flow.wraps;
     return isAlong ? this.#endOf(zone, -stepIn(zone.flow, direction)) : this.#enter(zone, center(gap));

@@ -1,7 +1,9 @@
 import { consume, contextKey, provide, type Host } from '../dom/context.js';
+import { IS_FULL } from '../dom/edition.js';
 import type { HookList } from '../dom/hook-list.js';
 import type { DragDetail, InputKind } from '../drag/events.js';
 import type { Hooks, Lifecycle } from '../drag/lifecycle.js';
+import { linkOf } from '../drag/link.js';
 
 export interface DragState {
   readonly isDragging: boolean;
@@ -37,13 +39,15 @@ const IDLE = deepFreeze({
 
 function describe({ dragged, target, input }: Lifecycle): Partial<DragState> {
   const destination = (target && dragged.plan(target)[0]?.to) ?? null;
-  return {
+  const state = {
     isDragging: true,
     draggableIds: [...dragged.ids],
     source: { ...dragged.source },
     destination,
     input,
   };
+  if (IS_FULL) linkOf({ dragged })?.addContexts(state);
+  return state;
 }
 
 /** Provides a context's state, and returns a function that brings it up to date. */

@@ -1,6 +1,7 @@
 import type { Board } from '../board/board.js';
 import type { AutoScrollOptions } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { isPageScroller, pageScroller, rectOf } from '../dom/measure.js';
 import { attempt, type Scope } from '../dom/scope.js';
 import { scrollersOf } from '../dom/scroll.js';
@@ -62,14 +63,15 @@ export class AutoScroll {
   #point = ORIGIN;
   #lastTime?: number;
 
-  /** `reachable` gives the zones that are worth scrolling to. */
+  /** `reachable` gives the zones that are worth scrolling to. Over no zone, it scrolls what is around `inside`. */
   constructor(
     board: Board,
     origin: Point,
     scope: Scope,
     reachable: () => Iterable<Zone> = () => board.zones,
+    inside?: HTMLElement,
   ) {
-    this.#context = board.context;
+    this.#context = (IS_FULL && inside) || board.context;
     this.#options = optionsOf(board);
     this.#reachable = reachable;
     this.#turn = { ...origin };
@@ -81,9 +83,13 @@ export class AutoScroll {
     this.#scrollers = undefined;
   }
 
-  /** `zone` is the one at the point, if any. */
-  follow(point: Point, zone: Zone | undefined): void {
+  /** `zone` is the one at the point, if any. Without a point, it rests until the next. */
+  follow(point?: Point, zone?: Zone): void {
     if (!this.#options) return;
+    if (IS_FULL && !point) {
+      this.#active = undefined;
+      return this.#intended.clear();
+    }
     if (zone !== this.#zone) {
       this.invalidate();
       // An edge keeps its speed for a pointer that strays from its zone and comes back.
@@ -92,12 +98,12 @@ export class AutoScroll {
     }
     this.#zone = zone;
     this.#lastZone = zone ?? this.#lastZone;
-    this.#point = point;
+    this.#point = point!;
     for (const axis of AXES) {
-      const travel = point[axis] - this.#turn[axis];
+      const travel = point![axis] - this.#turn[axis];
       if (Math.abs(travel) < INTENT) continue;
       this.#intended.add(axis + Math.sign(travel));
-      this.#turn[axis] = point[axis];
+      this.#turn[axis] = point![axis];
     }
     const pulling = this.#pulling();
     if (!pulling.some(({ edge }) => edge === this.#active?.edge)) this.#active = undefined;

@@ -1,8 +1,10 @@
 import type { Zone } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { rectOf } from '../dom/measure.js';
 import { swallow, type Scope } from '../dom/scope.js';
 import { ancestry, focusedElement, isWithin, pathOf } from '../dom/tree.js';
 import type { Drag } from '../drag/drag.js';
+import { linkOf } from '../drag/link.js';
 import type { DragManager } from '../drag/manager.js';
 import { PointAim } from '../drag/point-aim.js';
 import { center } from '../geometry/rect.js';
@@ -20,7 +22,7 @@ let isReaderTouch = false;
 export const isReaderClick = ({ isTrusted, detail, buttons, pointerType }: Partial<PointerEvent>): boolean =>
   !!isTrusted && (!detail || isReaderTouch || buttons === 1 || pointerType === '');
 
-function steerByClicks(drag: Drag): void {
+export function steerByClicks(drag: Drag): void {
   const { board, announcer, tabStops } = drag.services;
   const { held, rules, dragged } = drag;
   const aim = new PointAim(drag);
@@ -60,17 +62,20 @@ function steerByClicks(drag: Drag): void {
   const drop = () => {
     // Only the drop is worth hearing, and focus is to follow the held item, not the one that was clicked.
     announcer.silence();
-    if (tabStops.itemFocusedBy(ancestry(focusedElement(board.context))))
+    if (tabStops.itemFocusedBy(ancestry(focusedElement(board.context))) && !(IS_FULL && linkOf(drag)?.ghost))
       tabStops.focus(dragged.grabbed.item, { preventScroll: true });
     drag.drop();
   };
 
-  held.intercept('pointermove', (event) => event.pointerType !== 'touch' && aimAtPoint(event));
+  held.intercept('pointermove', (event) => {
+    if (event.pointerType !== 'touch' && !(IS_FULL && linkOf(drag)?.ignores(event))) aimAtPoint(event);
+  });
   held.intercept('scroll', () => {
     aim.reset();
     aimedAt = undefined;
   });
   held.intercept('click', (event) => {
+    if (IS_FULL && linkOf(drag)?.ignores(event)) return;
     const path = pathOf(event);
     if (path.includes(board.context)) swallow(event);
     if (!event.detail || isReaderClick(event) || buttons.has(path[0])) {
@@ -89,7 +94,7 @@ function steerByClicks(drag: Drag): void {
     if (buttons.has(path[0]) || (item && !dragged.includes(item))) aimAtElement(path);
     drop();
   });
-  announcer.add('clickInstructions');
+  if (!(IS_FULL && linkOf(drag)?.ghost)) announcer.add('clickInstructions');
 }
 
 /** A click focuses an item, and may pick it up to be put down by the next. */

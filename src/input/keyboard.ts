@@ -1,7 +1,9 @@
+import { IS_FULL } from '../dom/edition.js';
 import { keyOf } from '../dom/key.js';
 import { Scope, swallow } from '../dom/scope.js';
 import { pathOf } from '../dom/tree.js';
 import type { Drag } from '../drag/drag.js';
+import { linkOf } from '../drag/link.js';
 import type { DragManager } from '../drag/manager.js';
 import { moveFocus } from './focus-keys.js';
 import { enterFocusMode } from './focus-mode.js';
@@ -22,7 +24,8 @@ function swallowKeyUp({ key, target }: KeyboardEvent): void {
 
 /** Lets keys steer a drag that no pointer holds. `drop` answers Space and Enter. */
 export function steerByKeys(drag: Drag, drop: (event: KeyboardEvent) => void = () => drag.drop()): void {
-  const aim = new StepAim(drag);
+  const own = new StepAim(drag);
+  const aim = (IS_FULL && linkOf(drag)?.steering(own)) || own;
   const actions: Record<string, (event: KeyboardEvent) => void> = {
     Tab: ({ shiftKey }) => aim.toNextZone(shiftKey ? -1 : 1),
     Home: () => aim.toEnd(-1),
@@ -38,12 +41,12 @@ export function steerByKeys(drag: Drag, drop: (event: KeyboardEvent) => void = (
   drag.held.intercept('keydown', (event) => {
     const direction = directionOf(event);
     const action = direction ? () => aim.step(direction) : actions[keyOf(event)];
-    if (!action || event.altKey || event.metaKey) return;
+    if (!action || event.altKey || event.metaKey || (IS_FULL && linkOf(drag)?.ignores(event))) return;
     swallow(event);
     action(event);
   });
   onLeavingPage(drag.held, () => drag.cancel());
-  aim.atSource();
+  own.atSource();
   // Gathering a scattered selection is a step, whose announcement would replace that of the pick-up.
   const { dragged, target, held, services } = drag;
   if (target && dragged.items.length > 1 && !held.ended)

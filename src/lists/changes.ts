@@ -6,6 +6,8 @@ export interface Place {
   level?: number;
   /** In a tree, the id of its parent, or `null` at the top. */
   parentId?: string | null;
+  /** The `id` of the zone's context, if that has a `channel`. */
+  contextId?: string;
 }
 
 export type Effect = 'move' | 'copy' | 'swap';

@@ -1,4 +1,5 @@
 import type { Sections } from '../../board/sections.js';
+import type { SharedStep } from '../../drag/link.js';
 import { invert, type Change, type Effect } from '../../lists/changes.js';
 
 const MOST_STEPS = 100;
@@ -11,6 +12,7 @@ export interface Step {
   changes: Change[];
   /** Where the items were before the drop. */
   sections?: Sections;
+  shared?: SharedStep;
 }
 
 /** The inverse of a copy takes the copies away. */
@@ -18,7 +20,7 @@ function inverse(step: Step): Step {
   const changes = invert(step.changes);
   if (step.effect !== 'copy') return { ...step, changes };
   const ids = changes.map(({ id }) => id);
-  return { grabbedId: ids[step.ids.indexOf(step.grabbedId)]!, ids, effect: 'move', changes };
+  return { ...step, grabbedId: ids[step.ids.indexOf(step.grabbedId)]!, ids, effect: 'move', changes };
 }
 
 /** Makes a step. It returns nothing when the step's items are gone. */

@@ -2,6 +2,7 @@ import { idOf } from '../../board/item.js';
 import { IS_FULL } from '../../dom/edition.js';
 import { completeChanges } from '../../drag/complete-changes.js';
 import type { Lifecycle } from '../../drag/lifecycle.js';
+import { linkOf, type SharedStep } from '../../drag/link.js';
 import type { DragManager } from '../../drag/manager.js';
 import { samePlace } from '../../lists/changes.js';
 import type { Feature } from '../feature.js';
@@ -29,6 +30,12 @@ function replay(manager: DragManager, step: Step): Promise<boolean> | undefined 
   });
 }
 
+/** Either context can undo a drop between two, and then that one can redo it. */
+function share(history: History, step: Step, shared: SharedStep): void {
+  step.shared = shared;
+  shared.onShift = (isDone) => (isDone ? history.record(step) : history.forget(step));
+}
+
 /** Keeps the drops that change an order, for `undo()` and `redo()`. */
 export const undo: Feature = (manager) => {
   const history = new History();
@@ -42,7 +49,8 @@ export const undo: Feature = (manager) => {
       if (steps.has(drag)) return history.forget(steps.get(drag)!);
       if (!release || release.isPlanned) return;
       const { draggableId, draggableIds, effect, changes } = release.detail;
-      if (changes.every(({ from, to }) => samePlace(from, to))) return;
+      const shared = IS_FULL && linkOf(drag)?.sharedStep;
+      if (!shared && changes.every(({ from, to }) => samePlace(from, to))) return;
       const step = {
         grabbedId: draggableId,
         ids: [...draggableIds],
@@ -50,12 +58,18 @@ export const undo: Feature = (manager) => {
         changes,
         sections: release.sections,
       };
+      if (shared) share(history, step, shared);
       steps.set(drag, step);
       history.record(step);
     },
   });
   return {
     history,
-    replay: (direction) => manager.whenFree(() => history[direction]((step) => replay(manager, step))),
+    replay: (direction) =>
+      manager.whenFree(() =>
+        history[direction]((step) =>
+          IS_FULL && step.shared ? step.shared.replay(direction) : replay(manager, step),
+        ),
+      ),
   };
 };

@@ -3,6 +3,7 @@ import { IS_FULL } from '../dom/edition.js';
 import { childrenOf, closest, flatChildren, flatParent, isSlot } from '../dom/tree.js';
 import { hostOf, isElement } from '../dom/view.js';
 import { warn } from '../dom/warn.js';
+import { contextOf, joinedTo, type Joinable } from './joined.js';
 import { kindOf, type ContextSettings, type Dropzones } from './settings.js';
 
 export interface Contents {
@@ -89,8 +90,9 @@ export class Markup {
     return own ? own === 'zone' : this.#listedZones.has(element) || element.matches(this.#zoneSelector);
   }
 
-  /** Whether this context is the nearest one around an element. */
+  /** Whether this context is the nearest one around an element, or the one that its zone has joined. */
   owns(element: HTMLElement): boolean {
+    if (IS_FULL) return contextOf(element) === this.#context;
     return closest(flatParent(element), (each) => kindOf(each) === 'context') === this.#context;
   }
 
@@ -126,6 +128,10 @@ export class Markup {
     childrenOf(this.#context).forEach(visit);
     for (const zone of [...registered, ...this.#listedZones] as HTMLElement[]) {
       zones.add(zone);
+      if (IS_FULL && (zone as Joinable)[joinedTo]) {
+        this.#watch(zone);
+        searchInside(zone);
+      }
       this.#watch(hostOf(zone) ? zone : this.#context);
     }
     return { zones: [...zones].filter((zone) => this.owns(zone)), looseItems };

@@ -7,6 +7,7 @@ import { ancestry, focusedElement, isFocusLost, isWithin, pathOf, setAttribute }
 import { isText } from '../dom/view.js';
 import type { Board } from './board.js';
 import { describeOwn, idOf, isAvailable, labelOf } from './item.js';
+import { listenInside } from './joined.js';
 import { say, type MessageFacts, type Messages } from './messages.js';
 import { isPinned } from './pins.js';
 import { flag, kindOf } from './settings.js';
@@ -74,7 +75,7 @@ export class TabStops {
     });
     scope.intercept('pointerdown', () => this.follow());
     scope.listen(scope.view.document, 'selectionchange', () => this.#followReadingCursor());
-    scope.listen(this.#board.context, 'focusin', (event) => this.#onFocus(pathOf(event)));
+    listenInside(scope, this.#board.context, 'focusin', (event) => this.#onFocus(pathOf(event)));
     this.#board.onChange(scope, () => {
       this.#keepFocus();
       this.#refresh();

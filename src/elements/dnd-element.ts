@@ -1,7 +1,8 @@
+import { IS_FULL } from '../dom/edition.js';
 import { ReactiveElement } from '@lit/reactive-element';
 import { boardContext, type Board } from '../board/board.js';
-import { checkEntries } from '../board/entries.js';
-import { kind, kindOf, showState, type Kind, type State } from '../board/settings.js';
+import { checkEntries, loadedEntries } from '../board/entries.js';
+import { kind, kindOf, setting, showState, type Kind, type State } from '../board/settings.js';
 import { request } from '../dom/context.js';
 import { lend } from '../dom/lend.js';
 import { isSupported } from '../dom/support.js';
@@ -69,6 +70,14 @@ export abstract class DndElement extends ReactiveElement {
     setTimeout(() => {
       const around = ancestry(this);
       if (!this.isConnected || around.some((each) => test(each) || each.localName === tag)) return;
+      // A zone that names its context answers for what is in it.
+      if (
+        IS_FULL &&
+        tag === 'dnd-context' &&
+        loadedEntries.has('channels') &&
+        around.some((each) => setting(each, 'context'))
+      )
+        return;
       if (!wait && around.some((each) => !each.matches(':defined')))
         this.expectInside(tag, test, LATE_DEFINITION);
       else if (!checkEntries(this)) warn(this, `does nothing here. Put it inside a <${tag}>.`);

@@ -50,7 +50,7 @@ export class DndDroppable extends DndElement {
     maxLevel: { type: Number, attribute: 'max-level' },
     snap: {},
     long: { type: Boolean },
-    context: {},
+    context: { reflect: true },
     canDropAt: { attribute: false },
     canDrop: { attribute: false },
     data: { attribute: false },

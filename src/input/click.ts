@@ -1,3 +1,4 @@
+import { contextOf, listenInside } from '../board/joined.js';
 import type { Zone } from '../board/zone.js';
 import { IS_FULL } from '../dom/edition.js';
 import { rectOf } from '../dom/measure.js';
@@ -77,7 +78,7 @@ export function steerByClicks(drag: Drag): void {
   held.intercept('click', (event) => {
     if (IS_FULL && linkOf(drag)?.ignores(event)) return;
     const path = pathOf(event);
-    if (path.includes(board.context)) swallow(event);
+    if (path.includes(board.context) || (IS_FULL && contextOf(path[0]) === board.context)) swallow(event);
     if (!event.detail || isReaderClick(event) || buttons.has(path[0])) {
       if (dragged.includes(itemIn(path))) return drag.cancel('unchanged');
       aimAtElement(path);
@@ -106,10 +107,10 @@ export function listenForClicks(manager: DragManager, connection: Scope): void {
     'pointerdown',
     ({ width, pressure }) => (isReaderTouch = width > 0 && width < 1 && !pressure),
   );
-  connection.listen(context, 'click', () => (focusedBefore = focusedElement(board.context)), {
+  listenInside(connection, context, 'click', () => (focusedBefore = focusedElement(context)), {
     capture: true,
   });
-  connection.listen(context, 'click', (event) => {
+  listenInside(connection, context, 'click', (event) => {
     const hit = hitOf(board, event);
     if (!hit || manager.current || event.defaultPrevented || !manager.canDrag(hit.item)) return;
     const { item, handle, inner } = hit;

@@ -1,3 +1,4 @@
+import { listenInside } from '../board/joined.js';
 import { IS_FULL } from '../dom/edition.js';
 import { keyOf } from '../dom/key.js';
 import { Scope, swallow } from '../dom/scope.js';
@@ -54,7 +55,7 @@ export function steerByKeys(drag: Drag, drop: (event: KeyboardEvent) => void = (
 }
 
 export function listenForKeys(manager: DragManager, connection: Scope): void {
-  connection.listen(manager.board.context, 'keydown', (event) => {
+  listenInside(connection, manager.board.context, 'keydown', (event) => {
     const path = pathOf(event);
     const item = manager.tabStops.itemFocusedBy(path);
     if (!item || manager.current || event.defaultPrevented) return;

@@ -1,4 +1,5 @@
 import { orDefault } from '../board/audit.js';
+import { listenInside } from '../board/joined.js';
 import { flag } from '../board/settings.js';
 import type { Scope } from '../dom/scope.js';
 import type { Drag } from '../drag/drag.js';
@@ -63,12 +64,12 @@ function watchPress(
 /** DragManager by mouse, pen and finger. */
 export function listenForPointers(manager: DragManager, connection: Scope): void {
   const { board } = manager;
-  connection.listen(board.context, 'pointerdown', (event) => {
+  listenInside(connection, board.context, 'pointerdown', (event) => {
     const hit = hitOf(board, event);
     if (!hit || manager.current || !manager.canDrag(hit.item) || !isGrip(board, hit) || !isPlainPress(event))
       return;
     watchPress(manager, event, hit, connection);
   });
   // Safari only lets a touch be kept from scrolling if a listener was there before it began.
-  connection.listen(board.context, 'touchmove', () => {}, { passive: false });
+  listenInside(connection, board.context, 'touchmove', () => {}, { passive: false });
 }

@@ -1,3 +1,4 @@
+import { joinedTo, type Joinable } from '../board/joined.js';
 import { IS_FULL } from '../dom/edition.js';
 import { preventDefault, Scope, swallow } from '../dom/scope.js';
 import { createElement, pathOf } from '../dom/tree.js';
@@ -49,7 +50,8 @@ export class Press {
     const scope = (this.scope = new Scope(connection));
     this.#down = down;
     const path = pathOf(down);
-    const { shadowRoot } = down.currentTarget as HTMLElement;
+    const listener: Joinable = down.currentTarget as HTMLElement;
+    const { shadowRoot } = (IS_FULL && listener[joinedTo]) || listener;
     this.#touched = path[0]!;
     const cancel = () => {
       scope.end();

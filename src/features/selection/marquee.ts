@@ -1,4 +1,5 @@
 import type { Board } from '../../board/board.js';
+import { listenInside } from '../../board/joined.js';
 import type { Zone } from '../../board/zone.js';
 import { rectOf, scrollOriginOf, windowOnto } from '../../dom/measure.js';
 import { Scope } from '../../dom/scope.js';
@@ -74,7 +75,7 @@ function sweep(
 export function listenForMarquee(manager: DragManager, selection: Selection, connection: Scope): void {
   const { board } = manager;
   const { markup, context } = board;
-  connection.listen(context, 'pointerdown', (event) => {
+  listenInside(connection, context, 'pointerdown', (event) => {
     if (!context.multiple || manager.current || event.pointerType === 'touch' || !isPlainPress(event)) return;
     const path = pathOf(event);
     const depth = path.findIndex((each) => markup.isItem(each) || markup.isZone(each) || each === context);

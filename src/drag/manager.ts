@@ -2,6 +2,7 @@ import { checkItems } from '../board/audit.js';
 import { Board, type ContextElement } from '../board/board.js';
 import { flag } from '../board/settings.js';
 import { TabStops } from '../board/tab-stops.js';
+import type { Zone } from '../board/zone.js';
 import { IS_FULL } from '../dom/edition.js';
 import { HookList } from '../dom/hook-list.js';
 import { attempt } from '../dom/scope.js';
@@ -20,6 +21,29 @@ import { Settling } from './settling.js';
 export const managerOf: unique symbol = Symbol.for('dnd-elements:manager');
 
 export type { MoveOptions };
+
+/** Aims a script's drag at the place in `zone` that `options` name, and drops it. */
+export function dropAt(drag: Drag, zone: Zone, options: MoveOptions): void {
+  const { index = Infinity } = options;
+  const meant = IS_FULL && drag.services.hooks.call('moveTarget', drag.dragged, zone, options);
+  if (meant) {
+    drag.aim(drag.rules.accepting.has(zone) ? drag.rules.resolve(meant) : undefined, {
+      miss: 'refused',
+    });
+    return drag.drop();
+  }
+  const position = zone.is('swap') ? zone.positionAt(index) : drag.dragged.positionOf({ zone, index });
+  const target = drag.rules.onto(zone, position);
+  // A script that names a place is not given the nearest instead.
+  if (IS_FULL && target && !target.swapWith && !zone.isIndexed && !zone.is('unordered')) {
+    const isNamed = index <= drag.dragged.endOf(zone).index;
+    if (isNamed && target.index !== index) return drag.cancel('refused');
+  }
+  // A virtual or filtered list has indexes that none of its elements shows.
+  const isExact = target && !target.swapWith && zone.isIndexed && !zone.is('unordered') && isFinite(index);
+  drag.aim(isExact ? drag.rules.resolve({ zone, index }) : target, { miss: 'refused' });
+  drag.drop();
+}
 
 /** Starts the drags of one context, one at a time, for people and for scripts. */
 export class DragManager implements Services {
@@ -116,27 +140,7 @@ export class DragManager implements Services {
       if (!(index >= 0) || Math.floor(index) !== index)
         return refuse('its index must be a whole number, 0 or more.');
 
-      return this.dragByScript(item, [item], undefined, (drag) => {
-        const meant = IS_FULL && this.hooks.call('moveTarget', drag.dragged, zone, options);
-        if (meant) {
-          drag.aim(drag.rules.accepting.has(zone) ? drag.rules.resolve(meant) : undefined, {
-            miss: 'refused',
-          });
-          return drag.drop();
-        }
-        const position = zone.is('swap') ? zone.positionAt(index) : drag.dragged.positionOf({ zone, index });
-        const target = drag.rules.onto(zone, position);
-        // A script that names a place is not given the nearest instead.
-        if (IS_FULL && target && !target.swapWith && !zone.isIndexed && !zone.is('unordered')) {
-          const isNamed = index <= drag.dragged.endOf(zone).index;
-          if (isNamed && target.index !== index) return drag.cancel('refused');
-        }
-        // A virtual or filtered list has indexes that none of its elements shows.
-        const isExact =
-          target && !target.swapWith && zone.isIndexed && !zone.is('unordered') && isFinite(index);
-        drag.aim(isExact ? drag.rules.resolve({ zone, index }) : target, { miss: 'refused' });
-        drag.drop();
-      });
+      return this.dragByScript(item, [item], undefined, (drag) => dropAt(drag, zone, options));
     });
   }
 }

@@ -3,6 +3,7 @@
  * follows the drag for all links, including those that appear in the middle of it.
  */
 
+import { Dwell } from '../dom/dwell.js';
 import { elementAt, isWithin } from '../dom/tree.js';
 
 export interface Spring {
@@ -15,23 +16,19 @@ export interface Spring {
 
 type KitEvent = CustomEvent<{ draggableId: string; input: string }>;
 
-const holdMilliseconds = 600;
 const springs = new Set<Spring>();
 let start: KitEvent | undefined;
-let held: Spring | undefined;
-let timer: number | undefined;
+
+const dwell = new Dwell<Spring>((spring) => {
+  spring.setWaiting(false);
+  spring.follow();
+});
 
 function hold(spring?: Spring): void {
-  if (spring === held) return;
-  clearTimeout(timer);
-  held?.setWaiting(false);
-  held = spring;
-  if (!spring) return;
-  spring.setWaiting(true);
-  timer = setTimeout(() => {
-    spring.setWaiting(false);
-    spring.follow();
-  }, holdMilliseconds);
+  if (spring === dwell.thing) return;
+  dwell.thing?.setWaiting(false);
+  spring?.setWaiting(true);
+  dwell.over(spring);
 }
 
 function onStart(event: Event): void {
@@ -77,5 +74,5 @@ export function addSpring(spring: Spring): void {
 
 export function removeSpring(spring: Spring): void {
   springs.delete(spring);
-  if (spring === held) hold();
+  if (spring === dwell.thing) hold();
 }

@@ -16,7 +16,7 @@ export interface MessageFacts {
   /** In a zone with `snap`, the cell that the item's corner is in, counted from 1. */
   column: number;
   row: number;
-  /** The label of the item that a swap would exchange it with. */
+  /** The label of the item that a swap would exchange it with, that it is dropped onto, or that has opened. */
   other: string;
 }
 
@@ -26,6 +26,13 @@ export type Message = string | ((facts: MessageFacts) => string);
 const layoutMessages = {
   pinned: 'Pinned.',
   snapped: '{item}: column {column}, row {row}.',
+};
+
+/** What is said of items that take drops, or spring open. */
+const folderMessages = {
+  onto: '{item}: onto {other}.',
+  combined: 'Dropped {item} onto {other}.',
+  opened: 'Opened {other}.',
 };
 
 /** What a screen reader hears, in English, unless a locale or `messages` replaces it. */
@@ -52,6 +59,7 @@ export const defaultMessages = {
   selected: 'Selected.',
   ...((IS_FULL && layoutMessages) as typeof layoutMessages),
   selection: '{count} selected.',
+  ...((IS_FULL && folderMessages) as typeof folderMessages),
 };
 
 export type Messages = Record<keyof typeof defaultMessages, Message>;

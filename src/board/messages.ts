@@ -18,6 +18,10 @@ export interface MessageFacts {
   row: number;
   /** The label of the item that a swap would exchange it with, that it is dropped onto, or that has opened. */
   other: string;
+  /** In a tree, the item's depth, from 1. */
+  level: number;
+  /** In a tree, the label of the item's parent. */
+  parent: string;
 }
 
 export type Message = string | ((facts: MessageFacts) => string);
@@ -33,6 +37,13 @@ const folderMessages = {
   onto: '{item}: onto {other}.',
   combined: 'Dropped {item} onto {other}.',
   opened: 'Opened {other}.',
+};
+
+/** What is said of outlines. */
+const treeMessages = {
+  branch: '{item} with its sub-items',
+  placeInTree: '{place}, level {level}',
+  placeInBranch: '{place}, level {level}, under {parent}',
 };
 
 /** What a screen reader hears, in English, unless a locale or `messages` replaces it. */
@@ -60,6 +71,7 @@ export const defaultMessages = {
   ...((IS_FULL && layoutMessages) as typeof layoutMessages),
   selection: '{count} selected.',
   ...((IS_FULL && folderMessages) as typeof folderMessages),
+  ...((IS_FULL && treeMessages) as typeof treeMessages),
 };
 
 export type Messages = Record<keyof typeof defaultMessages, Message>;

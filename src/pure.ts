@@ -10,7 +10,7 @@ export {
   DroppableStopEvent,
 } from './drag/events.js';
 export { dragContext, DragController } from './elements/drag-state.js';
-export { applyDrop, revertDrop } from './lists/apply-drop.js';
+export { applyDrop, revertDrop } from './data.js';
 export { defaultMessages } from './board/messages.js';
 
 export type { Order } from './board/arrange.js';
@@ -29,4 +29,5 @@ export type { CanDrop } from './drag/zone-rules.js';
 export type { DragState } from './elements/drag-state.js';
 export type { Placement } from './geometry/rect.js';
 export type { Drop } from './lists/apply-drop.js';
+export type { DataOptions } from './lists/tree-drop.js';
 export type { Change, Effect, Place } from './lists/changes.js';

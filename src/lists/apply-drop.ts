@@ -14,7 +14,7 @@ import {
 export interface Drop {
   draggableId: string;
   draggableIds: string[];
-  source: { dropzoneId: string | null; index: number };
+  source: { dropzoneId: string | null; index: number; level?: number };
   destination: Place | null;
   effect: Effect;
   changes?: Change[];
@@ -27,14 +27,14 @@ type GetId<T> = (value: T) => string | number;
 /** What each drop did and took away, so that it can be reverted. All details of one drag share their `draggableIds`. */
 const applied = new WeakMap<string[], { changes: Change[]; values: Map<string, unknown> }>();
 
-function defaultId(value: unknown): string | number {
+export function defaultId(value: unknown): string | number {
   const id = typeof value === 'object' ? (value as { id?: unknown } | null)?.id : value;
   if (typeof id === 'string' || typeof id === 'number') return id;
   throw new TypeError('dnd-elements: a value has no id. Pass getId as the third argument.');
 }
 
 /** A shallow copy, with the fresh id in whichever property `getId` reads. */
-function withId<T>(value: T, id: string, getId: GetId<T>): T {
+export function withId<T>(value: T, id: string, getId: GetId<T>): T {
   if (typeof value !== 'object') return (String(getId(value)) === id ? value : id) as T;
   const copies = [value, ...Object.keys(value!).map((key) => ({ ...value, [key]: id }))];
   const holdsId = (candidate: T) => {

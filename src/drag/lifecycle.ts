@@ -84,6 +84,8 @@ export interface Hooks {
   beforeDrop(drag: Lifecycle, release: Release): void;
   /** The kit is about to move elements. */
   beforeArrange(): void;
+  /** A form's reset has put these items back in their first order. */
+  afterReset(items: HTMLElement[]): void;
   /** The kit has made these moves in the DOM, and measured nothing since. */
   afterCommit(moves: Move[], elements: Map<string, HTMLElement>): void;
   /** A drop or a rollback is in the DOM. `elements` has the element that each move has left there. */

@@ -1,3 +1,4 @@
+import { IS_FULL } from '../../dom/edition.js';
 import type { Scope } from '../../dom/scope.js';
 import { nodeIn, readOrder, restoreOrder, type Order } from '../../board/arrange.js';
 import type { Board } from '../../board/board.js';
@@ -13,6 +14,8 @@ import type { Feature } from '../feature.js';
  * form-associated element would not serve plain zones, and would lose its clicks and its value when `disabled`.
  */
 class FormFields {
+  /** Hears of the items that a reset has put back. */
+  declare onReset?: (items: HTMLElement[]) => void;
   readonly #board: Board;
   #firstOrder?: Order;
   #firstSections?: Sections;
@@ -73,10 +76,12 @@ class FormFields {
       this.#firstSections,
       affected.map(([id]) => id),
     );
+    if (IS_FULL) this.onReset?.(affected.flatMap(([id]) => this.#board.zoneById(id)?.items ?? []));
   }
 }
 
 export const forms: Feature = ({ board, hooks }) => {
   const fields = new FormFields(board);
+  if (IS_FULL) fields.onReset = (items) => hooks.call('afterReset', items);
   hooks.add({ connect: (scope) => fields.connect(scope), beforeArrange: () => fields.rememberFirstOrder() });
 };

@@ -4,14 +4,27 @@ import { completeChanges } from '../../drag/complete-changes.js';
 import type { Lifecycle } from '../../drag/lifecycle.js';
 import { linkOf, type SharedStep } from '../../drag/link.js';
 import type { DragManager } from '../../drag/manager.js';
-import { samePlace } from '../../lists/changes.js';
+import { samePlace, type Change } from '../../lists/changes.js';
 import type { Feature } from '../feature.js';
 import { History, type Step } from './history.js';
+
+/** Leaves out the descendants that a collapsed branch no longer renders. They go wherever their parent does. */
+function withoutCollapsed(step: Step, rendered: Map<string, HTMLElement>): Step {
+  const ids = new Set(step.ids);
+  const isGone = ({ id, from }: Change) => !rendered.has(id) && ids.has(from?.parentId ?? '');
+  const gone = new Set(step.changes.filter(isGone).map(({ id }) => id));
+  return {
+    ...step,
+    ids: step.ids.filter((id) => !gone.has(id)),
+    changes: step.changes.filter(({ id }) => !gone.has(id)),
+  };
+}
 
 /** Makes a step by a drag of its own, so that the rules and the events apply. */
 function replay(manager: DragManager, step: Step): Promise<boolean> | undefined {
   const { board } = manager;
   const byId = new Map(board.items.map((item) => [idOf(item), item]));
+  if (IS_FULL) step = withoutCollapsed(step, byId);
   const items = step.ids.flatMap((id) => byId.get(id) ?? []);
   const isWhole =
     items.length === step.ids.length && step.changes.every(({ id, from }) => !from || byId.has(id));

@@ -1,3 +1,4 @@
 import { addFeature } from './features/optional/index.js';
+import { tree } from './features/tree/index.js';
 
-addFeature('tree', () => {});
+addFeature('tree', tree);

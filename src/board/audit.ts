@@ -3,30 +3,10 @@ import { IS_FULL } from '../dom/edition.js';
 import { warn } from '../dom/warn.js';
 import type { Board } from './board.js';
 import { checkEntries } from './entries.js';
-import { idOf, statedIndexOf } from './item.js';
+import { idOf } from './item.js';
 import { setting } from './settings.js';
+import { checkBoardForSlips, checkSlips } from './slips.js';
 import { zoneIdOf, type Zone } from './zone.js';
-
-export function checkChoice(
-  element: Element,
-  name: string,
-  value: string | undefined,
-  choices: string[],
-): void {
-  if (value && !choices.includes(value))
-    warn(element, `has ${name}="${value}". Use ${choices.join(' or ')}.`);
-}
-
-/** A number that `badNumber` would warn of counts as none. */
-export const orDefault = (value: number | null, fallback: number): number =>
-  value !== null && value >= 0 ? value : fallback;
-
-export function badNumber(element: Element, name: string, value: unknown): void {
-  warn(
-    element,
-    `has ${name}="${element.getAttribute(name) ?? String(value)}". Use a whole number, 0 or more.`,
-  );
-}
 
 function checkUnique(elements: HTMLElement[], name: string, nameOf: (element: HTMLElement) => string): void {
   const seen = new Set<string>();
@@ -37,11 +17,10 @@ function checkUnique(elements: HTMLElement[], name: string, nameOf: (element: HT
   }
 }
 
-function checkZone({ element, capacity, view }: Zone): void {
-  const stated = setting(element, 'capacity');
-  if (stated !== undefined && stated !== Infinity && capacity === Infinity)
-    badNumber(element, 'capacity', stated);
-  checkChoice(element, 'indicator', setting(element, 'indicator'), ['gap', 'line', 'none']);
+function checkZone({ element, view }: Zone): void {
+  // Reading a setting warns of a bad value.
+  setting(element, 'indicator');
+  if (IS_FULL) for (const name of ['snap', 'maxLevel'] as const) setting(element, name);
   if (view && !element.id && !String(setting(element, 'dropzoneId') ?? '')) {
     warn(element, 'has no name for events. Give it a dropzone-id.');
   }
@@ -51,9 +30,9 @@ export function checkItems(items: HTMLElement[]): void {
   checkUnique(items, 'draggable-id', idOf);
   for (const item of items) {
     if (!IS_FULL) checkEntries(item);
-    const index = setting(item, 'index');
-    if (index !== undefined && statedIndexOf(item) === undefined) badNumber(item, 'index', index);
+    setting(item, 'index');
   }
+  if (IS_FULL) checkSlips(items);
 }
 
 /** Warns of mistakes in the markup. Items of plain zones cost nothing at rest, so they wait for the first drag. */
@@ -74,6 +53,7 @@ export function audit(board: Board, scope: Scope): void {
       // An entry in a script of its own may load after the kit does.
       if (!IS_FULL || board.context.ownerDocument.readyState === 'complete') checkLoaded();
       zones.forEach(checkZone);
+      if (IS_FULL) checkBoardForSlips(board);
       checkUnique(
         zones.map(({ element }) => element),
         'dropzone-id',

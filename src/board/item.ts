@@ -25,10 +25,8 @@ export const idOf = (item: HTMLElement): string => identify(item, setting(item, 
 export const isAvailable = (item: HTMLElement): boolean => !flag(item, 'disabled') && isShown(item);
 
 /** The item's position in the app's data, if it states one. */
-export function statedIndexOf(item: HTMLElement | undefined): number | undefined {
-  const index = parseFloat(String(item && setting(item, 'index')));
-  return Number.isInteger(index) && index >= 0 ? index : undefined;
-}
+export const statedIndexOf = (item: HTMLElement | undefined): number | undefined =>
+  item && setting(item, 'index');
 
 /** The text that an item shows, through shadow roots, without that of its handle or of the zones inside it. */
 function textOf(node: Node): string {

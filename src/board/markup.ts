@@ -1,10 +1,11 @@
+import { attributeFor } from '../dom/attributes.js';
 import { attempt } from '../dom/scope.js';
 import { IS_FULL } from '../dom/edition.js';
 import { childrenOf, closest, flatChildren, flatParent, isSlot } from '../dom/tree.js';
 import { hostOf, isElement } from '../dom/view.js';
 import { warn } from '../dom/warn.js';
 import { contextOf, joinedTo, type Joinable } from './joined.js';
-import { kindOf, type ContextSettings, type Dropzones } from './settings.js';
+import { kindOf, setting, type ContextSettings, type Dropzones } from './settings.js';
 
 export interface Contents {
   items: HTMLElement[];
@@ -28,8 +29,15 @@ export const ACTIVATED = `a[href], label, summary, [role=link], [role=tab], [rol
 export const defaultSlotOf = (zone: HTMLElement): HTMLElement | null | undefined =>
   kindOf(zone) ? null : zone.shadowRoot?.querySelector('slot:not([name])');
 
+/** Other kits name a zone after "droppable". */
+export function checkZoneName(element: Element): void {
+  if (element.matches('[data-droppable-id]')) warn(element, 'has data-droppable-id. Use data-dropzone-id.');
+}
+
 /** Tells which elements under one context are its zones, items and handles, custom and plain alike. */
 export class Markup {
+  /** The zones that the last survey found. */
+  zones: HTMLElement[] = [];
   readonly #context: HTMLElement & ContextSettings;
   readonly #watch: (root: Node) => void;
   #itemSelector = '';
@@ -51,22 +59,33 @@ export class Markup {
   }
 
   readSelectors(): void {
-    const { draggableSelector, handleSelector, dropzones } = this.#context;
+    const dropzones = setting(this.#context, 'dropzones');
     const zones = (typeof dropzones === 'function' ? this.#returnedZones : dropzones) ?? [];
-    this.#itemSelector = this.#selector('[data-draggable-id]', draggableSelector);
-    this.#handleSelector = this.#selector('[data-drag-handle]', handleSelector);
-    this.#zoneSelector = this.#selector('[data-dropzone-id]', typeof zones === 'string' ? zones : '');
+    this.#itemSelector = this.#selector('[data-draggable-id]', 'draggableSelector');
+    this.#handleSelector = this.#selector('[data-drag-handle]', 'handleSelector');
+    this.#zoneSelector = this.#selector(
+      '[data-dropzone-id]',
+      'dropzones',
+      typeof zones === 'string' ? zones : '',
+    );
     this.#listedZones = new Set(
       typeof zones === 'string' ? [] : isElement(zones) ? [zones] : (zones as Iterable<Element>),
     );
   }
 
-  #selector(standard: string, custom?: string): string {
+  #selector(
+    standard: string,
+    name: 'draggableSelector' | 'handleSelector' | 'dropzones',
+    custom = setting(this.#context, name) as string | undefined,
+  ): string {
     try {
       if (custom) this.#context.matches(custom);
       return custom ? `${standard}, ${custom}` : standard;
     } catch {
-      warn(this.#context, `cannot use "${custom}". Give it a valid CSS selector.`);
+      warn(
+        this.#context,
+        `cannot use "${custom}"${IS_FULL ? ` as ${attributeFor(name)}` : ''}. Give it a valid CSS selector.`,
+      );
       return standard;
     }
   }
@@ -114,7 +133,10 @@ export class Markup {
     const visit = (element: HTMLElement) => {
       if (kindOf(element) === 'context') return;
       if (this.isItem(element)) looseItems.push(element);
-      if (!this.isZone(element)) return this.#childrenOf(element).forEach(visit);
+      if (!this.isZone(element)) {
+        checkZoneName(element);
+        return this.#childrenOf(element).forEach(visit);
+      }
       zones.add(element);
       searchInside(element);
     };
@@ -134,7 +156,8 @@ export class Markup {
       }
       this.#watch(hostOf(zone) ? zone : this.#context);
     }
-    return { zones: [...zones].filter((zone) => this.owns(zone)), looseItems };
+    this.zones = [...zones].filter((zone) => this.owns(zone));
+    return { zones: this.zones, looseItems };
   }
 
   /** What a zone holds, through wrappers, shadow roots and slots. It stops after `limit` items. */

@@ -1,5 +1,8 @@
+import { attributeFor } from '../dom/attributes.js';
 import { IS_FULL } from '../dom/edition.js';
+import { warn } from '../dom/warn.js';
 import { otherAxis, type Axis, type Point } from '../geometry/rect.js';
+import { READERS } from './readers.js';
 
 // Registered symbols, so that the elements of one copy of the kit work with the code of another.
 export const kind: unique symbol = Symbol.for('dnd-elements:kind');
@@ -46,8 +49,8 @@ export interface ItemSettings {
   dropTargets?: Names;
   disabled?: boolean;
   selected?: boolean;
-  index?: number | string;
-  level?: number | string;
+  index?: number;
+  level?: number;
   pinned?: boolean;
   receives?: boolean;
   spring?: boolean;
@@ -57,17 +60,19 @@ export interface ZoneSettings {
   dropzoneId?: string;
   label?: string;
   groups?: Names;
-  capacity?: number | string;
+  capacity?: number;
   disabled?: boolean;
   unordered?: boolean;
   swap?: boolean;
   copy?: boolean;
   indicator?: string;
   name?: string;
+  external?: Names;
   tree?: boolean;
-  maxLevel?: number | string;
+  maxLevel?: number;
   columns?: boolean;
-  snap?: number | string;
+  /** Always `"x y"`. */
+  snap?: string;
   long?: boolean;
   context?: string;
 }
@@ -114,7 +119,8 @@ export interface ContextSettings {
 }
 
 /** Whether the context's `axis` rules out movement along this one. */
-export const isLocked = (context: ContextSettings, axis: Axis): boolean => context.axis === otherAxis(axis);
+export const isLocked = (context: HTMLElement, axis: Axis): boolean =>
+  setting(context, 'axis') === otherAxis(axis);
 
 /** The `data-` attributes whose change the kit must hear of. */
 export const PLAIN_ATTRIBUTES = (
@@ -124,22 +130,38 @@ export const PLAIN_ATTRIBUTES = (
   .split(' ')
   .map((name) => `data-${name}`);
 
-type Settings = ItemSettings & ZoneSettings & { longPress?: boolean };
+type Settings = ItemSettings & ZoneSettings & Partial<ContextSettings> & { longPress?: boolean };
 export type Flag = {
   [Name in keyof Settings]-?: Settings[Name] extends boolean | undefined ? Name : never;
 }[keyof Settings];
 
-/** Reads a property of a custom element, or the `data-` twin on a plain one. */
+/**
+ * Reads a property of a custom element, or the `data-` twin on a plain one, in its clean form. A blank value counts as
+ * none. So does one that makes no sense, after a warning.
+ */
 export function setting<Name extends Exclude<keyof Settings, Flag>>(
   element: KitElement,
   name: Name,
-): Settings[Name] {
-  return ((element[kind] ? element : element.dataset) as Settings)[name] ?? undefined;
+): Settings[Name] | undefined {
+  const stated = ((element[kind] ? element : element.dataset) as Settings)[name] ?? undefined;
+  const reader = READERS[name];
+  if (!reader || stated === undefined) return stated;
+  const value = typeof stated === 'string' ? stated.trim() : stated;
+  if (value === '') return undefined;
+  const clean = reader[0](value) as Settings[Name];
+  if (clean === undefined) {
+    const attribute = IS_FULL && !element[kind] ? `data-${attributeFor(name)}` : attributeFor(name);
+    warn(
+      element,
+      `has ${attribute}="${element.getAttribute(attribute) || (stated as string)}". Use ${reader[1]}.`,
+    );
+  }
+  return clean;
 }
 
 /** As `setting`, for booleans. Frameworks write `data-disabled="false"` for false. */
 export const flag = (element: KitElement, name: Flag): boolean =>
-  element[kind] ? !!(element as Settings)[name] : (element.dataset[name] ?? 'false') !== 'false';
+  element[kind] ? !!(element as Settings)[name] : !/^\s*false\s*$/i.test(element.dataset[name] ?? 'false');
 
 export function setSelected(item: KitElement, selected: boolean): void {
   if (item[kind]) (item as ItemSettings).selected = selected;

@@ -61,8 +61,7 @@ export class Zone {
 
   /** `Infinity` when it states none, or none that makes sense. */
   get capacity(): number {
-    const stated = String(setting(this.element, 'capacity')).trim();
-    return /^\d+$/.test(stated) ? Number(stated) : Infinity;
+    return setting(this.element, 'capacity') ?? Infinity;
   }
 
   is(name: 'disabled' | 'unordered' | 'swap' | 'copy'): boolean {

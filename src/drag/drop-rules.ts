@@ -1,5 +1,6 @@
 import { idOf } from '../board/item.js';
 import { isPinned } from '../board/pins.js';
+import { setting } from '../board/settings.js';
 import { StateGroup } from '../board/state-group.js';
 import type { Target, Zone } from '../board/zone.js';
 import { reachableFrom } from '../board/zone-finder.js';
@@ -40,7 +41,7 @@ export class DropRules {
     this.#active = new StateGroup(services.board, 'active');
     const { item, zone: source } = dragged.grabbed;
     const isReachable = reachableFrom(item);
-    const bounds = services.board.context.constrain === 'zone' && source?.element;
+    const bounds = setting(services.board.context, 'constrain') === 'zone' && source?.element;
     this.isInPlay = (zone) =>
       !dragged.surrounds(zone) &&
       !(IS_FULL && services.hooks.call('refusesZone', dragged, zone)) &&

@@ -1,4 +1,4 @@
-import { isLocked } from '../board/settings.js';
+import { isLocked, setting } from '../board/settings.js';
 import { IS_FULL } from '../dom/edition.js';
 import { rectOf } from '../dom/measure.js';
 import { scrollersOf } from '../dom/scroll.js';
@@ -53,7 +53,7 @@ function watchForFolding(drag: Drag, origin: Point): (pointer: Point) => boolean
 export function followPointer(drag: Drag, origin: Point) {
   const { services, dragged, startRect } = drag;
   const { context } = services.board;
-  const { constrain } = context;
+  const constrain = setting(context, 'constrain');
   const aim = new PointAim(drag);
   const autoScroll = new AutoScroll(services.board, origin, drag.held, () => drag.rules.accepting);
   const isNudgeAfterFolding = watchForFolding(drag, origin);

@@ -1,5 +1,4 @@
-import { orDefault } from '../board/audit.js';
-import { DEFAULT_TOLERANCE, type Collision } from '../board/settings.js';
+import { DEFAULT_TOLERANCE, setting, type Collision } from '../board/settings.js';
 import { ZoneFinder } from '../board/zone-finder.js';
 import { sameTarget, type Target, type Zone } from '../board/zone.js';
 import { IS_FULL } from '../dom/edition.js';
@@ -80,7 +79,7 @@ export class PointAim {
     this.#drag = drag;
     this.#finder = new ZoneFinder(drag.services.board, drag.rules.isInPlay);
     const { context } = drag.services.board;
-    if (!IS_FULL && (context.collision || 'pointer') !== 'pointer')
+    if (!IS_FULL && (setting(context, 'collision') || 'pointer') !== 'pointer')
       warn(context, 'needs dnd-elements.all.min.js for collision.');
   }
 
@@ -148,7 +147,8 @@ export class PointAim {
 
   #choose(pose: Pose): Choice {
     const { services, dragged, rules } = this.#drag;
-    const { collision, tolerance } = services.board.context;
+    const { context } = services.board;
+    const collision = IS_FULL && setting(context, 'collision');
     const { point, held, under, scrolled } = pose;
     const source = dragged.grabbed.zone;
     const overlapped =
@@ -158,7 +158,7 @@ export class PointAim {
       accepts: (zone) => rules.accepting.has(zone),
       hasMargin: (zone) => !zone.is('unordered'),
       surroundsSource: (zone) => zone !== source && isWithin(source?.element, zone.element),
-      tolerance: orDefault(tolerance, DEFAULT_TOLERANCE),
+      tolerance: setting(context, 'tolerance') ?? DEFAULT_TOLERANCE,
     };
     const byApp =
       IS_FULL &&

@@ -1,5 +1,8 @@
-import { namesIn, setting } from '../board/settings.js';
-import type { Zone } from '../board/zone.js';
+import { namesIn, setting, type Names } from '../board/settings.js';
+import { checkCase, isAlike } from '../board/slips.js';
+import { zoneIdOf, type Zone } from '../board/zone.js';
+import { entriesIn } from '../dom/attributes.js';
+import { IS_FULL } from '../dom/edition.js';
 import { attempt } from '../dom/scope.js';
 import type { Place } from '../lists/changes.js';
 import type { DragDetail } from './events.js';
@@ -11,14 +14,26 @@ export interface Entrant {
   from: Place | null;
 }
 
+/** The entries of a list, which as an array are exact. */
+const listIn = (names: Names | undefined, known?: readonly string[]) =>
+  typeof names === 'string' ? entriesIn(names, known) : namesIn(names);
+
 function isAimedAt(zone: Zone, { item, from }: Entrant): boolean {
-  const targets = namesIn(setting(item, 'dropTargets'));
+  const stated = setting(item, 'dropTargets');
+  // Only the zones' ids tell whether "In progress" is one entry or two. Most zones are refused without them.
+  const targets = listIn(stated, String(stated).includes(zone.id) ? zone.markup.zones.map(zoneIdOf) : []);
+  if (IS_FULL && !targets.includes(zone.id) && targets.some((id) => isAlike(id, zone.id)))
+    checkCase(item, 'drop-targets', targets, zone.markup.zones.map(zoneIdOf));
   return !targets.length || targets.includes(zone.id) || from?.dropzoneId === zone.id;
 }
 
 function sharesGroup(zone: Zone, { item }: Entrant): boolean {
-  const [ours, theirs] = [namesIn(setting(zone.element, 'groups')), namesIn(setting(item, 'groups'))];
-  return !ours.length || !theirs.length || ours.some((group) => theirs.includes(group));
+  const [zoneGroups, itemGroups] = [setting(zone.element, 'groups'), setting(item, 'groups')];
+  // A name in one side's array may hold a separator.
+  const [ours, theirs] = [listIn(zoneGroups, listIn(itemGroups)), listIn(itemGroups, listIn(zoneGroups))];
+  const isShared = !ours.length || !theirs.length || ours.some((group) => theirs.includes(group));
+  if (IS_FULL && !isShared) checkCase(item, 'groups', theirs, ours);
+  return isShared;
 }
 
 function hasRoom(zone: Zone, entrants: Entrant[], leaving: number): boolean {

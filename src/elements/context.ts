@@ -1,12 +1,13 @@
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { readOrder, restoreOrder, type Order } from '../board/arrange.js';
-import { audit, badNumber, checkChoice } from '../board/audit.js';
+import { audit } from '../board/audit.js';
 import { boardContext } from '../board/board.js';
 import type { Messages } from '../board/messages.js';
 import {
   DEFAULT_TOLERANCE,
   kind,
   namesIn,
+  setting,
   type AutoScrollOptions,
   type ClassName,
   type Collision,
@@ -14,6 +15,7 @@ import {
   type Kind,
   type Names,
 } from '../board/settings.js';
+import { millisecondsIn, pixelsIn } from '../dom/attributes.js';
 import { provide } from '../dom/context.js';
 import { IS_FULL } from '../dom/edition.js';
 import { noteScrolling } from '../dom/move-element.js';
@@ -64,9 +66,9 @@ export class DndContext extends DndElement {
 
   static override properties: PropertyDeclarations = {
     controlled: { type: Boolean },
-    distance: { type: Number },
-    touchDelay: { type: Number, attribute: 'touch-delay' },
-    tolerance: { type: Number },
+    distance: { converter: pixelsIn },
+    touchDelay: { converter: millisecondsIn, attribute: 'touch-delay' },
+    tolerance: { converter: pixelsIn },
     collision: {},
     autoScroll: { attribute: 'auto-scroll' },
     unstyled: { type: Boolean, reflect: true, useDefault: true },
@@ -279,14 +281,8 @@ export class DndContext extends DndElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    checkChoice(this, 'axis', this.axis, ['x', 'y']);
-    checkChoice(this, 'constrain', this.constrain, ['zone', 'context']);
-    if (typeof this.collision === 'string')
-      checkChoice(this, 'collision', this.collision, ['pointer', 'item']);
-    if (typeof this.autoScroll === 'string') checkChoice(this, 'auto-scroll', this.autoScroll, ['on', 'off']);
-    if (!(this.tolerance >= 0)) badNumber(this, 'tolerance', this.tolerance);
-    if (!(this.distance >= 0)) badNumber(this, 'distance', this.distance);
-    if (!(this.touchDelay >= 0)) badNumber(this, 'touch-delay', this.touchDelay);
+    // Reading a setting warns of a bad value.
+    for (const name of changed.keys()) setting(this, name as 'axis');
     // Handles take their names from the messages.
     if (changed.get('messages')) this.#provideBoard(this.#manager.board);
     this.#manager.board.changed();

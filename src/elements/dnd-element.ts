@@ -3,6 +3,7 @@ import { ReactiveElement } from '@lit/reactive-element';
 import { boardContext, type Board } from '../board/board.js';
 import { checkEntries, loadedEntries } from '../board/entries.js';
 import { kind, kindOf, setting, showState, type Kind, type State } from '../board/settings.js';
+import { checkProperty } from '../dom/attributes.js';
 import { request } from '../dom/context.js';
 import { lend } from '../dom/lend.js';
 import { isSupported } from '../dom/support.js';
@@ -46,6 +47,12 @@ export abstract class DndElement extends ReactiveElement {
    */
   adoptedCallback(): void {
     if (this.shadowRoot) adoptStyles(this.shadowRoot, (this.constructor as typeof DndElement).elementStyles);
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    checkProperty(this, change[0], change[2]);
   }
 
   /** Sets what assistive technology is told, with no attribute, so that the page's own win. */

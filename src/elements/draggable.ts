@@ -1,5 +1,6 @@
 import { type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import { kind, kindOf, showState, type Kind, type Names } from '../board/settings.js';
+import { numberIn } from '../dom/attributes.js';
 import { createElement, setAttribute } from '../dom/tree.js';
 import type { CanDrop } from '../drag/zone-rules.js';
 import { DndElement, makeFocusable } from './dnd-element.js';
@@ -27,8 +28,8 @@ export class DndDraggable extends DndElement {
     dropTargets: { attribute: 'drop-targets' },
     disabled: { type: Boolean, reflect: true, useDefault: true },
     selected: { type: Boolean, reflect: true, useDefault: true },
-    index: { type: Number },
-    level: { type: Number },
+    index: { converter: numberIn },
+    level: { converter: numberIn },
     pinned: { type: Boolean, reflect: true, useDefault: true },
     receives: { type: Boolean },
     spring: { type: Boolean },

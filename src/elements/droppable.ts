@@ -2,6 +2,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import { boardContext, type Board } from '../board/board.js';
 import { kind, showState, type Kind, type Names, type State } from '../board/settings.js';
 import { zoneView, type ZoneView } from '../board/zone.js';
+import { numberIn } from '../dom/attributes.js';
 import { consume } from '../dom/context.js';
 import { isTransparent } from '../dom/color.js';
 import { styleOf } from '../dom/measure.js';
@@ -38,7 +39,7 @@ export class DndDroppable extends DndElement {
     dropzoneId: { attribute: 'dropzone-id', reflect: true },
     label: {},
     groups: {},
-    capacity: { type: Number },
+    capacity: { converter: numberIn },
     disabled: { type: Boolean, reflect: true, useDefault: true },
     unordered: { type: Boolean },
     swap: { type: Boolean },
@@ -47,7 +48,7 @@ export class DndDroppable extends DndElement {
     name: {},
     external: {},
     tree: { type: Boolean },
-    maxLevel: { type: Number, attribute: 'max-level' },
+    maxLevel: { converter: numberIn, attribute: 'max-level' },
     snap: {},
     long: { type: Boolean },
     context: { reflect: true },

@@ -13,7 +13,7 @@ export const plainStyles = css`
       cursor: grab;
     }
     dnd-context [data-draggable-id]:has([data-drag-handle], dnd-handle),
-    dnd-context [data-draggable-id][data-disabled]:not([data-disabled='false']) {
+    dnd-context [data-draggable-id][data-disabled]:not([data-disabled~='false' i]) {
       cursor: auto;
     }
     dnd-context

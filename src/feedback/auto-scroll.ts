@@ -1,5 +1,5 @@
 import type { Board } from '../board/board.js';
-import type { AutoScrollOptions } from '../board/settings.js';
+import { setting, type AutoScrollOptions } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
 import { IS_FULL } from '../dom/edition.js';
 import { isPageScroller, pageScroller, rectOf } from '../dom/measure.js';
@@ -31,7 +31,7 @@ const WATCHED_ZONES = 4;
 
 /** Nothing if auto-scroll is off. */
 function optionsOf({ context }: Board): AutoScrollOptions | undefined {
-  const { autoScroll } = context;
+  const autoScroll = setting(context, 'autoScroll');
   if (autoScroll === false || autoScroll === 'off') return undefined;
   const options = { ...(typeof autoScroll === 'object' && autoScroll) };
   for (const name of ['edge', 'speed'] as const) {

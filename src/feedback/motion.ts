@@ -1,11 +1,10 @@
-import { px, rectOf, styleOf } from '../dom/measure.js';
+import { durationOf } from '../dom/duration.js';
+import { px, rectOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
 import { ancestry } from '../dom/tree.js';
 import { viewOf } from '../dom/view.js';
 import { distance, minus, ORIGIN, plus, type Point, type Rect } from '../geometry/rect.js';
 import { EASE_OUT, Offset } from './offset.js';
-
-const DEFAULT_DURATION = 200;
 
 /** A jump of fewer pixels than this, at the end of a slide, passes for part of it. */
 const UNSEEN = 2;
@@ -13,9 +12,7 @@ const UNSEEN = 2;
 /** How long things take to slide: `--dnd-duration`, or no time for people who ask for less motion. */
 export function durationFor(element: Element): number {
   if (viewOf(element).matchMedia('(prefers-reduced-motion: reduce)').matches) return 0;
-  const stated = styleOf(element).getPropertyValue('--dnd-duration').trim();
-  const amount = parseFloat(stated) * (stated.endsWith('ms') ? 1 : 1000);
-  return amount >= 0 ? amount : DEFAULT_DURATION;
+  return durationOf(element);
 }
 
 /** Moves elements away from their places in layout, at once or by sliding. `scale` is as for an `Offset`. */

@@ -17,7 +17,7 @@ import {
 } from '../geometry/rect.js';
 
 /** What is read or worked in, apart from the card that holds it. */
-const APART = `[data-no-drag]:not([data-no-drag=false]), dialog, :popover-open, [role$=dialog], [role=menu]`;
+const APART = `[data-no-drag]:not([data-no-drag~=false i]), dialog, :popover-open, [role$=dialog], [role=menu]`;
 
 /** These have a use for a press, unless they are an item's face. */
 const BUTTONS = 'button, input:is([type=button], [type=submit], [type=image]), [draggable=true]';

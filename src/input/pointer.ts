@@ -1,6 +1,5 @@
-import { orDefault } from '../board/audit.js';
 import { listenInside } from '../board/joined.js';
-import { flag } from '../board/settings.js';
+import { flag, setting } from '../board/settings.js';
 import type { Scope } from '../dom/scope.js';
 import type { Drag } from '../drag/drag.js';
 import type { DragManager } from '../drag/manager.js';
@@ -48,7 +47,7 @@ function watchPress(
       const travelled = distance(latest, origin);
       if (hasBegun) moveTo?.(latest);
       else if (needsHold && travelled > TOUCH_SLOP) press.scope.end();
-      else if (!needsHold && travelled >= orDefault(context.distance, DEFAULT_DISTANCE)) begin();
+      else if (!needsHold && travelled >= (setting(context, 'distance') ?? DEFAULT_DISTANCE)) begin();
     },
     release(event: PointerEvent) {
       if (drag && !drag.held.ended) moveTo?.(pointOf(event), true);
@@ -58,7 +57,7 @@ function watchPress(
     holdsTouch: () => hasBegun || !needsHold,
   };
   const press = new Press(down, handlers, connection);
-  if (input === 'touch') press.scope.after(orDefault(context.touchDelay, DEFAULT_TOUCH_DELAY), begin);
+  if (input === 'touch') press.scope.after(setting(context, 'touchDelay') ?? DEFAULT_TOUCH_DELAY, begin);
 }
 
 /** DragManager by mouse, pen and finger. */

@@ -4,6 +4,7 @@ import type { DroppableReceivedEvent, FilesDroppedEvent } from './files/events.j
 import { listenForExternalDrags } from './files/external.js';
 import { DndFileDrop } from './files/file-drop.js';
 
+export type { Accept } from './files/accept.js';
 export type {
   FileDropError,
   FileErrorCode,

@@ -1,35 +1,34 @@
-/**
- * Formats whose type depends on the system: Windows asks its registry, so the answer is whatever the installed
- * programs wrote there, or nothing. Each has its standard type first, then the others that it is reported as.
- */
-const typesByExtension = new Map(
-  Object.entries({
-    csv: ['text/csv', 'application/vnd.ms-excel', 'text/comma-separated-values', 'application/csv'],
-    tsv: ['text/tab-separated-values'],
-    md: ['text/markdown', 'text/x-markdown'],
-    yml: ['application/yaml', 'application/x-yaml'],
-    yaml: ['application/yaml', 'application/x-yaml'],
-    xml: ['application/xml', 'text/xml'],
-    js: ['text/javascript', 'application/javascript', 'application/x-javascript'],
-    ics: ['text/calendar'],
-    rtf: ['application/rtf', 'application/msword', 'text/rtf'],
-    doc: ['application/msword'],
-    xls: ['application/vnd.ms-excel'],
-    docx: ['application/vnd.openxmlformats-officedocument.wordprocessingml.document'],
-    xlsx: ['application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'],
-    pptx: ['application/vnd.openxmlformats-officedocument.presentationml.presentation'],
-    zip: ['application/zip', 'application/x-zip-compressed'],
-    gz: ['application/gzip', 'application/x-gzip'],
-    heic: ['image/heic', 'image/heif'],
-    heif: ['image/heif'],
-    wav: ['audio/wav', 'audio/x-wav', 'audio/vnd.wave'],
-    m4a: ['audio/mp4', 'audio/x-m4a'],
-    mkv: ['video/x-matroska', 'video/matroska'],
-  }),
-);
+import { entriesIn, PRINTED_BY_MISTAKE } from '../dom/attributes.js';
+import { standardFor, subtypeOf, typesByExtension } from './media-types.js';
+
+/** A list of types and extensions, or extensions by type: `{ 'image/*': ['.png'] }`. */
+export type Accept = string | readonly string[] | Readonly<Record<string, readonly string[]>>;
 
 const isVague = (type: string) => !type || type === 'application/octet-stream';
-const subtypeOf = (type: string) => type.replace(/^.*\/(x-)?/, '');
+
+const WELL_FORMED =
+  /^\.[^*/]+$|^(application|audio|chemical|font|image|message|model|multipart|text|video)\/(\*|\w[^*/]*)$/;
+
+/** Any form of `accept`, as text. */
+function textOf(accept: unknown): string {
+  if (typeof accept === 'string') return /^\s*\{/.test(accept) ? printedTextOf(accept) : accept.trim();
+  if (!accept || typeof accept !== 'object') return '';
+  if (Symbol.iterator in accept) return Array.from(accept as Iterable<unknown>, textOf).join();
+  // Extensions narrow a wildcard, and add to an exact type.
+  return Object.entries(accept)
+    .map(
+      ([type, extensions]) => (type.endsWith('*') && textOf(extensions)) || `${type},${textOf(extensions)}`,
+    )
+    .join();
+}
+
+function printedTextOf(object: string): string {
+  try {
+    return textOf(JSON.parse(object.replaceAll("'", '"')));
+  } catch {
+    return '[object Object]';
+  }
+}
 
 /** What follows the last dot of a file's name, in lower case. */
 export const extensionOf = ({ name }: File) => /\.([^.]+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
@@ -41,14 +40,19 @@ export class AcceptRules {
   readonly #extensions: string[] = [];
   readonly #types: string[] = [];
 
-  constructor(accept: string | readonly string[] | null | undefined) {
-    const list = String(accept ?? '').toLowerCase();
-    const words: string[] = list.replace(/;\s*[\w-]+=[^\s,]*/g, '').match(/[^\s,;]+/g) ?? [];
+  constructor(accept: Accept | null | undefined) {
+    const text = textOf(accept);
+    if (PRINTED_BY_MISTAKE.test(text)) {
+      this.mistakes.push(text);
+      return;
+    }
+    const words = entriesIn(text.toLowerCase().replace(/;\s*[\w-]+=[^\s,]*/g, ''));
     if (words.includes('*/*') || words.includes('*')) return;
     for (const word of words) {
-      if (word.includes('/')) this.#types.push(word);
-      else this.#extensions.push(word.replace(/^\*?\.?/, '.'));
-      if (!/^\.|\//.test(word)) this.mistakes.push(word);
+      const isType = word.includes('/');
+      const rule = isType ? standardFor(word) : word.replace(/^\*?\.?/, '.');
+      (isType ? this.#types : this.#extensions).push(rule);
+      if (!WELL_FORMED.test(isType ? rule : word)) this.mistakes.push(word);
     }
   }
 
@@ -67,7 +71,7 @@ export class AcceptRules {
   /** For the system's picker, which hides the files of a type that it does not know. */
   get forPicker(): string {
     const implied = this.#types.flatMap(extensionsFor).map((extension) => `.${extension}`);
-    return [...this.#types, ...this.#extensions, ...implied].join();
+    return [...new Set([...this.#types, ...this.#extensions, ...implied])].join();
   }
 
   allows(file: File): boolean {
@@ -78,7 +82,8 @@ export class AcceptRules {
       this.#extensions.some((ending) => file.name.toLowerCase().endsWith(ending)) ||
       this.#allowsType(file.type) ||
       (standardType !== undefined && this.#allowsType(standardType)) ||
-      (isVague(file.type) && this.#types.some((type) => subtypeOf(type) === extension))
+      (isVague(file.type) &&
+        this.#types.some((type) => subtypeOf(type) === extension || type === standardFor(`*/${extension}`)))
     );
   }
 
@@ -93,7 +98,7 @@ export class AcceptRules {
 
   #allowsType(type: string) {
     const [essence = ''] = type.split(';');
-    return this.#types.some((rule) => rule === essence || rule === essence.replace(/\/.*/, '/*'));
+    return [standardFor(essence), essence.replace(/\/.*/, '/*')].some((rule) => this.#types.includes(rule));
   }
 }
 

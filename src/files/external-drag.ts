@@ -9,12 +9,9 @@ import { contains, minus, ORIGIN, times } from '../geometry/rect.js';
 import { pointOf } from '../input/grab.js';
 import { fireReceived } from './events.js';
 import { ExternalGap } from './external-gap.js';
+import { effectFor } from './native-drag.js';
 import { listedTypes, readPayload, roomIn } from './payload.js';
 import { guardAgainstStrayDrops, isForField } from './stray-drops.js';
-
-/** The browser refuses a drop whose effect the source does not allow. A copy leaves the source as it is. */
-const effectFor = ({ effectAllowed }: DataTransfer) =>
-  effectAllowed === 'move' ? 'move' : effectAllowed.startsWith('link') ? 'link' : 'copy';
 
 /** One native drag, as one context sees it: which zones take it, which it is over, and its drop. */
 export class ExternalDrag {

@@ -41,7 +41,7 @@ export const styles = css`
     border: 2px dashed var(--_border);
     border-radius: var(--_radius);
     text-align: center;
-    transition: var(--dnd-duration, 200ms);
+    transition: var(--_duration, var(--dnd-duration, 200ms));
     transition-property: border-color, background-color;
   }
 

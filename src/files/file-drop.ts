@@ -1,9 +1,11 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { durationOf } from '../dom/duration.js';
 import { isSupported } from '../dom/support.js';
 import { adoptStyles } from '../dom/view.js';
 import { LANGUAGE_CHANGE } from '../language/lookup.js';
+import type { Accept } from './accept.js';
 import { admit, type FilesDroppedDetail, type FileValidator, foresee } from './check.js';
 import { type DroppedFile, merge, withPath } from './dropped-file.js';
 import { fireFilesDropped } from './events.js';
@@ -74,8 +76,8 @@ const errorsSpoken = 3;
 export class DndFileDrop extends FormControl {
   static override styles = styles;
 
-  /** Types and extensions to accept, separated by commas or spaces: `image/*, .pdf`. */
-  @property() accept: string | readonly string[] = '';
+  /** Types and extensions to accept: `image/*, .pdf`. As a property, also an array, or extensions by type. */
+  @property() accept: Accept = '';
 
   /** New files join those it holds. Without it, a new file replaces the last. */
   @property({ type: Boolean }) multiple = false;
@@ -264,6 +266,9 @@ export class DndFileDrop extends FormControl {
   /** A button that goes while it has the focus would send a keyboard back to the top of the page. */
   protected override update(changed: PropertyValues) {
     const hadFocus = this.shadowRoot?.activeElement;
+    // CSS would ignore a duration that has no unit.
+    if (this.#intake.states.active)
+      this.#find('[part~=zone]')?.style.setProperty('--_duration', `${durationOf(this)}ms`);
     super.update(changed);
     if (hadFocus && !this.shadowRoot?.activeElement) this.#button?.focus({ preventScroll: true });
   }

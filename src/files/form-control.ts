@@ -1,5 +1,7 @@
 import { LitElement } from 'lit';
 import { property } from 'lit/decorators.js';
+import { checkBoolean, checkProperty } from '../dom/attributes.js';
+import { warn } from '../dom/warn.js';
 
 /**
  * What every form control offers scripts. The properties write their attributes at once, not at the next render,
@@ -28,7 +30,7 @@ export abstract class FormControl extends LitElement {
     return this.hasAttribute('required');
   }
   set required(required: boolean) {
-    this.toggleAttribute('required', Boolean(required));
+    this.#toggle('required', required);
   }
 
   /** It takes nothing and submits nothing. A disabled `<fieldset>` does the same. */
@@ -37,7 +39,11 @@ export abstract class FormControl extends LitElement {
     return this.hasAttribute('disabled');
   }
   set disabled(disabled: boolean) {
-    this.toggleAttribute('disabled', Boolean(disabled));
+    this.#toggle('disabled', disabled);
+  }
+
+  #toggle(attribute: string, value: unknown) {
+    if (this.toggleAttribute(attribute, Boolean(value))) checkBoolean(this, attribute, value);
   }
 
   /** The form that it belongs to. */
@@ -84,9 +90,17 @@ export abstract class FormControl extends LitElement {
 
   override attributeChangedCallback(attribute: string, old: string | null, value: string | null) {
     super.attributeChangedCallback(attribute, old, value);
+    if (attribute === 'name' && value && value !== value.trim())
+      warn(this, `has name="${value}", whose spaces are part of it. Take them out.`);
     if (attribute === 'name') this.updateFormValue();
     if (attribute === 'required') this.updateValidity();
     this.requestUpdate();
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    checkProperty(this, change[0], change[2]);
   }
 
   /** @internal */

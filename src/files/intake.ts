@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { Scope } from '../dom/scope.js';
-import { watchNativeDrag } from './native-drag.js';
+import { effectFor, watchNativeDrag } from './native-drag.js';
 import { carriesFiles } from './read-files.js';
 import { guardAgainstStrayDrops, isForField, isTextForField } from './stray-drops.js';
 
@@ -68,7 +68,7 @@ export class Intake implements ReactiveController {
     if (this.#isForContent(event)) return this.#show(true, false);
     // Even files that will be refused may be dropped, so that people are told why.
     event.preventDefault();
-    dataTransfer.dropEffect = 'copy';
+    dataTransfer.dropEffect = effectFor(dataTransfer);
     this.#show(true, true, this.#options.foresee(dataTransfer));
   };
 

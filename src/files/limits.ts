@@ -1,11 +1,12 @@
+import { checkSpelling } from '../dom/attributes.js';
 import { warn } from '../dom/warn.js';
-import { AcceptRules } from './accept.js';
+import { AcceptRules, type Accept } from './accept.js';
 
 /** A number, or for a size also a string with a unit: `5 MB`, `512KiB`. */
 export type FileLimit = number | string | null | undefined;
 
 interface LimitedElement extends Element {
-  accept: string | readonly string[];
+  accept: Accept;
   multiple: boolean;
   maxFiles: FileLimit;
   maxSize: FileLimit;
@@ -21,10 +22,12 @@ export interface Limits {
 
 /** Gives the property a number where the attribute holds one. */
 export const limitConverter = (value: string | null) =>
-  value && /^\d+$/.test(value) ? Number(value) : value;
+  value && /^\s*\d+\s*$/.test(value) ? Number(value) : value;
 
 function parseSize(text: string) {
-  const [, amount, prefix = '', binary] = /^(\d*\.?\d+) ?(?:([kmgt])(i)?)?b?$/i.exec(text) ?? [];
+  const [, amount, prefix = '', binary] = /^(\d*\.?\d+)\s*(?:([kmgt])(i)?)?(?:b|bytes?)?$/i.exec(text) ?? [];
+  // There is no half of a byte, so "2.5" has lost its unit.
+  if (!prefix && Number(amount) % 1) return NaN;
   const power = prefix ? 'kmgt'.indexOf(prefix.toLowerCase()) + 1 : 0;
   return amount ? Math.round(Number(amount) * (binary ? 1024 : 1000) ** power) : Number(text);
 }
@@ -41,8 +44,10 @@ export function limitsOf(element: LimitedElement): Limits {
   }
 
   const accept = new AcceptRules(element.accept);
-  for (const word of accept.mistakes) {
-    warn(element, `has "${word}" in accept. Write an extension as ".pdf", and a type as "image/*".`);
+  checkSpelling(element, ['max-files', 'max-size', 'min-size', 'previews']);
+  if (accept.mistakes.length) {
+    const words = accept.mistakes.join('", "');
+    warn(element, `has "${words}" in accept. Write an extension as ".pdf", and a type as "image/*".`);
   }
   const maxFiles = read('max-files', element.maxFiles, Number, 'a whole number') ?? Infinity;
   if (!element.multiple && maxFiles > 1 && maxFiles < Infinity) {

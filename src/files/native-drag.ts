@@ -1,5 +1,9 @@
 import type { Scope } from '../dom/scope.js';
 
+/** The browser refuses a drop whose effect the source does not allow. A copy leaves the source as it is. */
+export const effectFor = ({ effectAllowed }: DataTransfer) =>
+  effectAllowed === 'move' ? 'move' : effectAllowed.startsWith('link') ? 'link' : 'copy';
+
 /**
  * Follows the browser's own drags across a window, until `scope` ends. `listener` gets each `dragenter` and
  * `dragover` before the page does, and `null` when the drag is dropped, is cancelled or leaves.

@@ -1,16 +1,25 @@
-import { kindOf, namesIn, type Names } from '../board/settings.js';
+import { namesIn, setting } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
+import { entriesIn } from '../dom/attributes.js';
 import { warn } from '../dom/warn.js';
 import { explain, tooMany } from './check.js';
 import type { ReceivedDetail } from './events.js';
 import { messagesFor } from './messages.js';
 import { readFiles } from './read-files.js';
 
+/** The short names that `DataTransfer` itself knows, and a slip of one letter. */
+const SYNONYMS = new Map(Object.entries({ file: 'files', text: 'text/plain', url: 'text/uri-list' }));
+
+/** What is no type of drag: a rule for `accept`, a type of file, or a template's print of something else. */
+const NO_TYPE = /^\.|\*|^(image|audio|video)\/|^application\/pdf$|^(true|false|undefined|null)$/;
+
 /** The types of native drag that a zone takes, in lower case. */
 export function listedTypes({ element }: Zone): string[] {
-  const { external } = (kindOf(element) ? element : element.dataset) as { external?: Names };
-  const types = namesIn(external).flatMap((name) => name.toLowerCase().match(/[^\s,]+/g) ?? []);
-  for (const type of types.filter((type) => /^\.|\*/.test(type))) {
+  const list = namesIn(setting(element, 'external')).join().toLowerCase();
+  // A type may have a parameter after its semicolon.
+  const entries = entriesIn(list, list.match(/[\w/.+-]+(;[\w-]+=[^,;]+)+/g) ?? []);
+  const types = entries.flatMap((type) => [type, SYNONYMS.get(type) ?? []].flat());
+  for (const type of types.filter((type) => NO_TYPE.test(type))) {
     warn(element, `has "${type}" in external, which takes exact types. Write "Files" for files of any kind.`);
   }
   return types;

@@ -20,7 +20,7 @@ export function queryOf({ searchParams }: URL): RouteQuery {
 
 /** Resolves a target as a browser would, except that `/` stands for `base`. Throws if it is malformed. */
 export function urlOf(to: RouteTarget, base: string): URL {
-  if (typeof to === 'string') return new URL(/^\/(?!\/)/.test(to) ? base + to : to, here());
+  if (typeof to === 'string') return new URL(/^\s*\/(?!\/)/.test(to) ? base + to.trimStart() : to, here());
 
   const url = urlOf(to.path ?? '', base);
   if (to.query) url.search = '';

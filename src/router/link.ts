@@ -1,5 +1,6 @@
 import { css, html, LitElement, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
+import { checkProperty, checkSpelling, entriesIn } from '../dom/attributes.js';
 import { isSupported } from '../dom/support.js';
 import { ancestry } from '../dom/tree.js';
 import { warn } from '../dom/warn.js';
@@ -75,8 +76,12 @@ export class DndLink extends LitElement {
     return view?.router ?? routers.latest ?? defaultRouter;
   }
 
+  get #target(): string {
+    return String(this.target || '').trim();
+  }
+
   get #isRouted(): boolean {
-    return (this.target || '_self') === '_self' && !!this.#router.locate(this.to).path;
+    return /^(_self)?$/i.test(this.#target) && !!this.#router.locate(this.to).path;
   }
 
   get #href(): string | undefined {
@@ -85,8 +90,14 @@ export class DndLink extends LitElement {
       // Two leading slashes would turn the path into a host.
       return path ? url.pathname.replace(/^\/+/, '/') + url.search + url.hash : url.href;
     }
-    warn(this, `leads nowhere, because "${this.to}" is malformed or could run a script.`);
+    warn(this, `leads nowhere, because to="${this.to}" is malformed or could run a script.`);
     return undefined;
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    checkProperty(this, change[0], change[2]);
   }
 
   override disconnectedCallback(): void {
@@ -103,13 +114,13 @@ export class DndLink extends LitElement {
 
   protected override render() {
     // Not the slot's own fallback, which white space between the tags would hide.
-    const label = this.textContent?.trim() ? '' : this.label;
+    const label = this.textContent?.trim() ? '' : String(this.label ?? '').trim();
     const hasIcon = this.childElementCount > 0;
     return html`<a
       part="link"
       href=${this.#href ?? nothing}
-      target=${this.target || nothing}
-      rel=${this.rel || nothing}
+      target=${this.#target || nothing}
+      rel=${entriesIn(String(this.rel || '')).join(' ') || nothing}
       aria-current=${this.#current ?? nothing}
       aria-label=${(hasIcon && label) || nothing}
       @click=${this.#onClick}
@@ -118,6 +129,7 @@ export class DndLink extends LitElement {
   }
 
   protected override updated(): void {
+    checkSpelling(this, ['in-place']);
     if (this.spring && this.isConnected) addSpring(this.#spring);
     else removeSpring(this.#spring);
 

@@ -30,7 +30,8 @@ export function record(target, ...types) {
  * Fires a drag event from script. Only Chromium can be sent a drag from the desktop, and test/pages does that.
  * The transfer is a stand-in, because browsers ignore `dropEffect` on one that a script made.
  */
-export const fire = (type, target, files, types = ['Files']) => send(type, target, transferOf(files, types));
+export const fire = (type, target, files, types = ['Files'], effectAllowed = 'all') =>
+  send(type, target, { ...transferOf(files, types), effectAllowed });
 
 function transferOf(files, types, data = {}) {
   const items = files.map((one) => ({
@@ -53,7 +54,7 @@ async function send(type, target, transfer, { x: clientX, y: clientY } = {}) {
 /** A whole drag from script, whose events go to whatever the browser finds at each point. */
 export function nativeDrag(data, files = []) {
   const transfer = transferOf(files, [...Object.keys(data), ...(files.length ? ['Files'] : [])], data);
-  const sendAt = (type, point) => send(type, elementAt(point), transfer, point);
+  const sendAt = (type, point) => send(type, elementAt(point, document.body), transfer, point);
   const over = (point) => sendAt('dragenter', point).then(() => sendAt('dragover', point));
   return {
     transfer,

@@ -20,6 +20,7 @@ export type { MoveOptions } from './drag/manager.js';
 export type {
   DragDetail,
   DroppableEventMap,
+  DroppableSpringEvent,
   InputKind,
   OrderChangeEvent,
   ReturnReason,

@@ -29,13 +29,17 @@ export interface Target {
   swapWith?: HTMLElement;
   /** In a tree, the depth of the drop. */
   level?: number;
+  /** The item that takes the drop. `zone` and `index` are then the place in front of it. */
+  onto?: HTMLElement;
+  /** Where the items go in a drop onto an item that holds a zone. */
+  into?: Target;
 }
 
 export const sameTarget = (a?: Target, b?: Target): boolean =>
   a?.zone === b?.zone &&
   a?.index === b?.index &&
   a?.swapWith === b?.swapWith &&
-  (!IS_FULL || a?.level === b?.level);
+  (!IS_FULL || (a?.level === b?.level && a?.onto === b?.onto));
 
 /** A `<dnd-droppable>` or a plain element, as the drag sees it. A "position" counts the zone's items in the DOM. */
 export class Zone {

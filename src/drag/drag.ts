@@ -23,6 +23,9 @@ export interface Pointing {
   miss?: ReturnReason;
 }
 
+/** Where the held item rests on one that takes it, leaving that one's name in view. */
+const restingOn = (rect: Rect): Point => plus(rect, { x: 12, y: rect.height * 0.7 });
+
 /** One drag, from pick-up to release. Every input drives it the same way: `aim`, then `drop` or `cancel`. */
 export class Drag extends Lifecycle {
   declare feedback: DragFeedback;
@@ -31,7 +34,14 @@ export class Drag extends Lifecycle {
   /** Where the grabbed item was before the page heard of the drag. */
   readonly startRect = uprightRectOf(boxOf(this.dragged.grabbed.item, this.dragged.grabbed.zone?.element));
   /** The input's way to aim again, for when the page changes under it. */
-  reaim = (): void => this.aim(this.target && this.rules.findAgain(this.target, this.#neighbours));
+  reaim = (): void =>
+    this.aim(
+      this.target &&
+        ((IS_FULL && this.target.onto && this.services.hooks.call('onto', this.target.onto)) ||
+          this.rules.findAgain(this.target, this.#neighbours)),
+    );
+  /** Shows the last gap again. A target on an item has none of its own, and relies on that one to stay. */
+  declare private reopenGap?: () => void;
   readonly #over = new StateGroup(this.services.board, 'over');
   #pointing: Pointing = {};
   #position: Point | null = null;
@@ -67,6 +77,7 @@ export class Drag extends Lifecycle {
     const { item, zone, from } = dragged.grabbed;
     const ghost = IS_FULL && linkOf(this)?.ghost;
     this.feedback = new DragFeedback(board, overlay, this.lifetime, ghost || item);
+    if (IS_FULL && !ghost) this.feedback.preview = this.services.hooks.call('preview');
     const mayBeUnmounted = context.controlled && input !== 'script';
     this.feedback.pickUp(
       ghost || item,
@@ -75,7 +86,11 @@ export class Drag extends Lifecycle {
       input === 'script' ? [] : [...rules.accepting],
     );
     this.layoutWatch.include(ghost || item);
-    if (input !== 'script') this.feedback.followSizes(held, () => this.reaim());
+    if (input !== 'script')
+      this.feedback.followSizes(held, () => {
+        if (IS_FULL && this.target?.onto) this.reopenGap?.();
+        this.reaim();
+      });
     board.onChange(held, () => this.#sync());
     if (input !== 'script' && !ghost)
       announcer.report('lifted', dragged.items, { zone, index: from?.index ?? 0 });
@@ -135,6 +150,7 @@ export class Drag extends Lifecycle {
     const position = hasPosition && !isFreeHere ? dragged.positionOf(target) : undefined;
     const { corner } = this.#pointing;
     const keepSource = !source || !this.rules.accepting.has(source) || (!target && !corner);
+    if (IS_FULL && !target?.onto) this.reopenGap = () => gaps.show(target, position, keepSource);
     this.#targetRect = gaps.show(target, position, keepSource);
 
     if (corner) return lifted.moveTo(corner);
@@ -142,6 +158,7 @@ export class Drag extends Lifecycle {
     this.#targetRect = plus(this.targetRect, motion.driftOf(target.zone.element));
     // A script's item goes straight from its old place to its new one.
     if (this.input === 'script') return;
+    if (IS_FULL && target.onto) return lifted.moveTo(restingOn(this.#targetRect), 'slide');
     lifted.moveTo(centeredOn(this.#targetRect, lifted.rect), hasMoved || !motion.isAtRest ? 'slide' : 'put');
   }
 
@@ -155,12 +172,19 @@ export class Drag extends Lifecycle {
     const { swapWith } = target;
     // Those who steer by eye would hear a stream of positions.
     if (['mouse', 'pen', 'script'].includes(this.input) || this.held.ended) return;
+    if (IS_FULL && target.onto)
+      return this.services.announcer.report('onto', this.dragged.items, target, target.onto);
     this.services.announcer.report(swapWith ? 'swap' : 'moved', this.dragged.items, target, swapWith);
   }
 
   #describe(zone: Zone | undefined, target?: Target): DragDetail {
     const { over = null, placement = null } = this.#pointing;
-    return { ...this.rules.describe(zone, target), over, placement, position: this.#position };
+    return {
+      ...this.rules.describe(zone, target),
+      over: (IS_FULL && target?.onto) || over,
+      placement,
+      position: this.#position,
+    };
   }
 
   protected describeSource(): DragDetail {
@@ -172,6 +196,7 @@ export class Drag extends Lifecycle {
   }
 
   #changesPlace(target: Target): boolean {
+    if (IS_FULL && target.onto) return !target.into || this.#changesPlace(target.into);
     const isElsewhere = target.zone !== this.dragged.grabbed.zone;
     return isElsewhere || this.dragged.plan(target).some(({ from, to }) => !samePlace(from, to));
   }
@@ -193,10 +218,12 @@ export class Drag extends Lifecycle {
     const changes = plan?.changes ?? dragged.plan(target!);
     const moves = rules.movesFor(target, changes);
     if (!rules.allow(moves, target)) return this.cancel('refused');
+    if (IS_FULL && target?.onto && !this.services.hooks.call('onto', target.onto))
+      return this.cancel('refused');
     if (this.held.ended) return;
 
     this.#locate(lifted.rect);
-    const detail = this.#describe(moves[0]!.zone, target);
+    const detail = this.#describe((IS_FULL && !moves.length ? target : moves[0])!.zone, target);
     if (plan) Object.assign(detail, { effect: plan.effect, changes, destination: changes[0]!.to });
     const isInGap = !dragged.isFree && !target?.zone.is('unordered');
     this.held.end();

@@ -97,6 +97,7 @@ export class DraggedItems {
   }
 
   effectAt(target: Target | undefined): Effect {
+    if (IS_FULL && target?.onto) return 'combine';
     if (target?.swapWith) return 'swap';
     return this.copies && target?.zone !== this.grabbed.zone ? 'copy' : 'move';
   }
@@ -140,6 +141,7 @@ export class DraggedItems {
   }
 
   plan(target: Target): Change[] {
+    if (IS_FULL && target.onto) return target.into ? this.plan(target.into) : [];
     const changes = this.#plan(target);
     if (IS_FULL) this.amendPlan?.(target, changes);
     return changes;

@@ -186,6 +186,7 @@ export class DropRules {
       placement: null,
       position: null,
       input: this.#input,
+      ...(IS_FULL && target?.onto && { onto: idOf(target.onto), over: target.onto }),
     };
     if (IS_FULL) linkOf({ dragged })?.addContexts(detail);
     return detail;

@@ -21,7 +21,9 @@ export interface DragDetail {
   effect: Effect;
   /** What a drop at `destination` does to each item: also to a swap's partner, and with the ids of copies. */
   changes: Change[];
-  /** The item under the pointer. */
+  /** With `effect: 'combine'`, the id of the item that takes the drop. */
+  onto?: string;
+  /** The item under the pointer, or the one that `onto` names. */
   over: HTMLElement | null;
   /** Where the pointer is within `over`, else within the zone. */
   placement: Placement | null;
@@ -81,6 +83,23 @@ export class DroppableReturnedEvent extends DroppableEvent {}
 /** The drag is over. Cancel it to see to focus and the announcement yourself. */
 export class DroppableStopEvent extends DroppableEvent {}
 
+/** A drag has been held over an item with `spring`, which is `detail.over`. Cancel it to keep its `<details>` closed. */
+export class DroppableSpringEvent extends DroppableEvent {
+  readonly #onClose?: (close: () => void) => void;
+
+  constructor(type: string, detail: DragDetail, onClose?: (close: () => void) => void) {
+    super(type, detail);
+    this.#onClose = onClose;
+  }
+
+  /** For an app that opens the item itself: `close` is called if the item then takes no drop. */
+  onClose(close: () => void): void {
+    this.#onClose?.(close);
+  }
+}
+
+const fullEventClasses = { spring: DroppableSpringEvent };
+
 const EVENT_CLASSES = {
   start: DroppableStartEvent,
   enter: DroppableEvent,
@@ -89,6 +108,7 @@ const EVENT_CLASSES = {
   dropped: DroppableDroppedEvent,
   returned: DroppableReturnedEvent,
   stop: DroppableStopEvent,
+  ...((IS_FULL && fullEventClasses) as typeof fullEventClasses),
 };
 
 export type EventName = keyof typeof EVENT_CLASSES;
@@ -124,7 +144,7 @@ export function dispatch(
   let allowed = true;
   Object.defineProperty(detail, 'toJSON', { value: toJSON });
   for (const type of [`droppable:${name}`, `droppable-${name}`]) {
-    const { dropzone } = detail;
+    const dropzone = IS_FULL && name === 'spring' ? detail.over : detail.dropzone;
     const nearest = dropzone && dropzone.isConnected === context.isConnected ? dropzone : context;
     // From a context that has been removed, an event would not reach those who wait for it on the page.
     for (const target of context.isConnected ? [nearest] : [nearest, context.ownerDocument]) {

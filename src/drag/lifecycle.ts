@@ -15,6 +15,7 @@ import type { Move } from './commit.js';
 import type { DraggedItems } from './dragged-items.js';
 import { fire, type DragDetail, type InputKind } from './events.js';
 import { Outcome } from './outcome.js';
+import type { Choice, Pose } from './pose.js';
 import type { SettlePlan, Settling } from './settling.js';
 
 /** idle → held → settling → idle. A drop that waits on the app goes on to pending, and if rejected settles again. */
@@ -78,6 +79,14 @@ export interface Hooks {
   moveByScript(id: string, options: MoveOptions): Promise<boolean> | undefined;
   /** The app is about to hear `start`. */
   beforeStart(drag: Lifecycle): void;
+  /** The element to carry instead of the item, which is about to be lifted. It is given the item's size and place. */
+  preview(): HTMLElement | undefined;
+  /** A point has chosen a target, which this may amend. */
+  choose(pose: Pose, choice: Choice): void;
+  /** The target for a drop of the held items onto this one, if it takes them. */
+  onto(item: HTMLElement): Target | undefined;
+  /** The targets that keys can reach in zones that do not accept the drag. */
+  sideTargets(): Target[] | undefined;
   /** A drag has a new phase or target. */
   change(drag: Lifecycle): void;
   /** The app is about to hear `dropped`. */

@@ -74,6 +74,9 @@ export class Outcome {
     const { destination, reason } = detail;
     const { board, announcer } = this.#services;
     const { grabbed, items } = this.#dragged;
+    const isCombined = IS_FULL && detail.onto && !reason && (message !== 'pending' || !destination);
+    if (isCombined)
+      return announcer.report('combined', items, { zone: grabbed.zone, index: 0 }, detail.over!);
     const isAlone = items.length === 1;
     const place = board.placeOf(item) ?? (reason ? grabbed.from : destination);
     const first = isAlone || reason ? place : (destination ?? place);

@@ -23,24 +23,8 @@ import { positionAtPointer, positionNearItem } from '../targeting/choose-positio
 import { chooseZone, mostOverlapped, type ZoneRules } from '../targeting/choose-zone.js';
 import { TremorFilter } from '../targeting/tremor-filter.js';
 import type { Drag } from './drag.js';
-import type { ReturnReason } from './events.js';
 import { placeAt } from './places.js';
-
-/** One moment of a drag that is aimed by a point. */
-export interface Pose {
-  point: Point;
-  /** The zones at the point. */
-  under: Zone[];
-  /** Where the item is, if a pointer holds it. */
-  held?: Rect;
-  /** The zone that auto-scroll is moving. */
-  scrolled?: Zone;
-}
-
-interface Choice {
-  target?: Target;
-  miss: ReturnReason;
-}
+import type { Choice, Pose } from './pose.js';
 
 /** Has the app's `collision` choose. There is no answer if it throws. */
 function ask(
@@ -67,6 +51,11 @@ function allowedPlace(drag: Drag, layout: ZoneLayout, position: number, aim: Rec
   if (exact) return exact;
   const gaps = layout.gapsFor(drag.dragged.grabbed.item).filter((gap) => placeAt(drag, zone, gap.position));
   return drag.rules.at(zone, positionNearItem(flow, gaps, aim) ?? position);
+}
+
+function amend(drag: Drag, pose: Pose, choice: Choice): Choice {
+  drag.services.hooks.call('choose', pose, choice);
+  return choice;
 }
 
 /** Measures the page for `targeting/`, and aims a drag at what that chooses. */
@@ -114,7 +103,9 @@ export class PointAim {
     const { point, held } = pose;
     const { dragged } = drag;
     if (IS_FULL) drag.services.hooks.call('point', dragged, point);
-    const { target, miss } = this.#tremor.choose(point, () => this.#choose(pose));
+    const { target, miss } = this.#tremor.choose(point, () =>
+      IS_FULL ? amend(drag, pose, this.#choose(pose)) : this.#choose(pose),
+    );
     const zone = target?.zone;
     const layout = zone && this.#layoutOf(zone);
     const over = layout && this.#itemAt(layout, point);

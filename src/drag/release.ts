@@ -69,6 +69,8 @@ export function dropItems(
   gap?: Rect,
 ): void {
   const { board, hooks } = drag.services;
+  // A drop that moves nothing leaves the items to the app, and they glide home unless it takes them.
+  if (IS_FULL && !detail.changes.length) moves = drag.dragged.all.map((each) => ({ ...each, to: each.from }));
   const items = moves.map(({ item }) => item);
   const release: Release = { detail, moves, sections: readSections(board, items), isPlanned: !!plan };
   hooks.call('beforeDrop', drag, release);
@@ -78,6 +80,7 @@ export function dropItems(
     return returnItems(drag, { ...detail, dropzone, destination: null, changes: [], reason: 'refused' });
   }
 
+  if (IS_FULL && !detail.changes.length) told.untouched = [];
   drag.release = release;
   drag.enter('settling');
   drag.outcome.holdFocus();

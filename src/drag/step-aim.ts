@@ -10,6 +10,7 @@ import { nextPlace, placeAt } from './places.js';
 import { fromFlowSpace, toFlowSpace } from '../geometry/flow.js';
 import {
   center,
+  distanceTo,
   extent,
   grow,
   keepInside,
@@ -19,7 +20,7 @@ import {
   type Point,
   type Rect,
 } from '../geometry/rect.js';
-import { nearestToward, seek, stepIn, type Direction } from '../geometry/search.js';
+import { lowest, nearestToward, seek, stepIn, type Direction } from '../geometry/search.js';
 import { positionAtPointer } from '../targeting/choose-position.js';
 import { linkOf } from './link.js';
 
@@ -43,6 +44,9 @@ function withClearance(zone: Zone, gap: Rect): Rect {
   const { x, y, width, height } = toFlowSpace(flow, grow(gap, MARGIN));
   return fromFlowSpace(flow, { x: x - header, y, width: width + header + footer, height });
 }
+
+const sideTargets = (drag: Drag, zone?: Zone): Target[] =>
+  drag.services.hooks.call('sideTargets')?.filter((each) => !zone || each.zone === zone) ?? [];
 
 /** Aims a drag one step at a time, by the way things lie on screen. */
 export class StepAim {
@@ -70,7 +74,9 @@ export class StepAim {
   }
 
   get #open(): Zone[] {
-    return [...this.#drag.rules.accepting].filter(({ element }) => isShown(element));
+    const zones = [...this.#drag.rules.accepting];
+    if (IS_FULL) zones.push(...new Set(sideTargets(this.#drag).map(({ zone }) => zone)));
+    return zones.filter(({ element }) => isShown(element));
   }
 
   #isStep = (item: HTMLElement) => isShown(item) && !this.#drag.dragged.includes(item);
@@ -97,6 +103,8 @@ export class StepAim {
 
   /** The last place in a zone for 1, and the first for -1. */
   #endOf(zone: Zone, step: number): Target | undefined {
+    if (IS_FULL && !this.#drag.rules.accepting.has(zone))
+      return sideTargets(this.#drag, zone).at(step > 0 ? -1 : 0);
     return this.#drag.rules.onto(zone, step > 0 ? zone.items.length : 0);
   }
 
@@ -243,6 +251,8 @@ export class StepAim {
   /** The place in a zone that is nearest to a point outside it. */
   #enter(zone: Zone, from: Point): Target | undefined {
     const { feedback, rules } = this.#drag;
+    if (IS_FULL && !rules.accepting.has(zone))
+      return lowest(sideTargets(this.#drag, zone), ({ onto }) => distanceTo(rectOf(onto!), from));
     const size = { width: 1, height: 1 };
     const point = keepInside({ ...from, ...size }, contentBoxOf(zone.container));
     reveal(zone.container, { ...point, ...size });

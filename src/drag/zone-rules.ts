@@ -18,7 +18,10 @@ export interface Entrant {
 const listIn = (names: Names | undefined, known?: readonly string[]) =>
   typeof names === 'string' ? entriesIn(names, known) : namesIn(names);
 
-function isAimedAt(zone: Zone, { item, from }: Entrant): boolean {
+/** A zone, or an item that receives. */
+type Taker = Pick<Zone, 'element'>;
+
+export function isAimedAt(zone: Zone, { item, from }: Entrant): boolean {
   const stated = setting(item, 'dropTargets');
   // Only the zones' ids tell whether "In progress" is one entry or two. Most zones are refused without them.
   const targets = listIn(stated, String(stated).includes(zone.id) ? zone.markup.zones.map(zoneIdOf) : []);
@@ -27,7 +30,7 @@ function isAimedAt(zone: Zone, { item, from }: Entrant): boolean {
   return !targets.length || targets.includes(zone.id) || from?.dropzoneId === zone.id;
 }
 
-function sharesGroup(zone: Zone, { item }: Entrant): boolean {
+export function sharesGroup(zone: Taker, { item }: Entrant): boolean {
   const [zoneGroups, itemGroups] = [setting(zone.element, 'groups'), setting(item, 'groups')];
   // A name in one side's array may hold a separator.
   const [ours, theirs] = [listIn(zoneGroups, listIn(itemGroups)), listIn(itemGroups, listIn(zoneGroups))];
@@ -43,7 +46,7 @@ function hasRoom(zone: Zone, entrants: Entrant[], leaving: number): boolean {
   );
 }
 
-const appAllows = ({ element }: Zone, describe: () => DragDetail) =>
+export const appAllows = ({ element }: Taker, describe: () => DragDetail) =>
   !!attempt(() => (element as { canDrop?: CanDrop }).canDrop?.(describe()) !== false);
 
 export const canDropAtOf = ({ element }: Zone): CanDrop | undefined =>

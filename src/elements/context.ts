@@ -51,10 +51,12 @@ import { lookProperties } from './shared.styles.js';
  * @cssprop [--dnd-accent] - The colour of gaps, highlights and the selection.
  * @cssprop [--dnd-radius=0.5rem] - The rounding of zones, items and gaps.
  * @cssprop [--dnd-duration=200ms] - How long items take to slide.
+ * @cssprop [--dnd-easing] - The easing of slides and glides.
  * @fires {DroppableStartEvent} droppable:start - A drag is about to begin. Cancel it, and there is none.
  * @fires {DroppableEvent} droppable:enter - The drag enters an accepting zone.
  * @fires {DroppableEvent} droppable:leave - The drag leaves an accepting zone.
  * @fires {DroppableEvent} droppable:over - The target index, item or placement changes.
+ * @fires {DroppableSpringEvent} droppable:spring - A drag has been held over an item with `spring`. Cancel it to keep the item's `<details>` closed.
  * @fires {DroppableDroppedEvent} droppable:dropped - The item is released at a new place, before the DOM changes. Cancel it to refuse.
  * @fires {DroppableReturnedEvent} droppable:returned - The item goes back. Cancel it to leave out the glide.
  * @fires {DroppableStopEvent} droppable:stop - The drag is over and the DOM is final. Cancel it to see to focus and the announcement yourself.
@@ -206,8 +208,8 @@ export class DndContext extends DndElement {
   }
 
   /** Drags an item from script, under the same rules and events. Resolves to whether it landed. */
-  move(draggableId: string, options: MoveOptions): Promise<boolean> {
-    return this.#manager.move(draggableId, options);
+  move(draggableId: string, options: MoveOptions | { onto: string }): Promise<boolean> {
+    return this.#manager.move(draggableId, options as MoveOptions);
   }
 
   /** Whether there is a drop to undo. */

@@ -1,6 +1,15 @@
 import { css, unsafeCSS, type CSSResult } from '@lit/reactive-element';
+import { IS_FULL } from '../dom/edition.js';
 import { LIFTED_SHADOW } from '../feedback/lifted-look.js';
 import { accent, line, look, paper, radius } from './shared.styles.js';
+
+/** An outline, unlike a border, changes no size and shows in forced colours. */
+const overStyles = (selector: CSSResult) => css`
+  ${selector} {
+    outline: 2px solid ${accent};
+    background: ${look(css`color-mix(in srgb, ${accent} 20%, ${paper})`)};
+  }
+`;
 
 /** An item's look. `when` makes a selector for the item, with a condition on it. */
 export function itemStyles(when: (condition: string) => string): CSSResult {
@@ -35,6 +44,7 @@ export function itemStyles(when: (condition: string) => string): CSSResult {
       border-color: ${look(accent)};
       background: ${look(css`color-mix(in srgb, ${accent} 12%, ${paper})`)};
     }
+    ${IS_FULL ? overStyles(item(':state(over)')) : unsafeCSS('')}
     ${item(':popover-open')} {
       box-shadow: ${unsafeCSS(LIFTED_SHADOW)};
     }

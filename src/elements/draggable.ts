@@ -15,6 +15,7 @@ const announcedZones = new WeakSet<Element>();
  * @tag dnd-draggable
  * @slot - Its content.
  * @cssstate dragging - It is held, or gliding to its place.
+ * @cssstate over - It has `receives`, and a drop would land on it.
  * @cssstate selected - It is selected.
  * @cssstate pending - Its drop waits on a promise given to `waitUntil`.
  */

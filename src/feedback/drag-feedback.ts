@@ -1,11 +1,13 @@
 import type { Board } from '../board/board.js';
 import { boxOf, statedIndexOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { isOnScreen, isOutOfFlow, rectOf, styleOf, visibleRectOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { SizeWatch } from '../dom/watch-sizes.js';
 import { distance, hasArea, intersection, minus, sameRect, type Rect } from '../geometry/rect.js';
 import { LiftedElement, type LiftOptions } from './lifted-element.js';
+import { easingFor } from './easing.js';
 import { Gaps } from './gaps.js';
 import { prepareToKeepRoom } from './keep-room.js';
 import { ancestorScaleOf, uprightRectOf } from './lift.js';
@@ -31,6 +33,8 @@ export interface Landed {
 export class DragFeedback {
   readonly motion: Motion;
   readonly gaps: Gaps;
+  /** A popover to carry instead of the item, until the release. */
+  declare preview?: HTMLElement;
   readonly #board: Board;
   readonly #overlay: Overlay;
   readonly #scope: Scope;
@@ -48,6 +52,7 @@ export class DragFeedback {
     this.#board = board;
     this.#overlay = overlay;
     this.motion = new Motion(durationFor(origin), this.#scope);
+    if (IS_FULL) this.motion.easing = easingFor(origin, board.context);
     this.gaps = new Gaps(board, this.motion, overlay.placeholder, this.#scope);
     // Raised before the item is, so that it lies below.
     if (board.zones.some((zone) => !zone.view)) raise(overlay.placeholder, this.#scope);
@@ -120,7 +125,7 @@ export class DragFeedback {
       box,
       this.#overlay,
       this.motion,
-      { count: items.length, standIn },
+      { count: items.length, standIn, ...(IS_FULL && { preview: this.preview }) },
       scope,
     );
     const leavesFlow = standIn !== 'always';
@@ -169,6 +174,7 @@ export class DragFeedback {
   land(commit: () => Landed, zones: Zone[], done: () => void): void {
     const { motion, gaps } = this;
     const from = this.#lifted?.seenRect;
+    if (IS_FULL) this.preview = undefined;
     const inFlow: MovedItem[] = [];
     const shrink = gaps.prepareToShrink();
     gaps.reflow(() => {

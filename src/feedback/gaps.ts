@@ -202,6 +202,13 @@ export class Gaps {
    * is meant. `keepSource` stops the old place from closing.
    */
   show(target: Target | undefined, position?: number, keepSource = false): Rect | undefined {
+    if (IS_FULL && target?.onto) {
+      // The gaps stay as they are, or the item would slide from under the pointer.
+      this.#shown = undefined;
+      this.#placeholder.hide();
+      const shown = this.layoutOf(target.zone).shownItems.find(({ item }) => item === target.onto);
+      return shown?.rect ?? rectOf(target.onto);
+    }
     const request = [target?.zone, position, target?.swapWith, keepSource];
     if (IS_FULL) request.push(target?.level);
     if (this.#shown?.request.every((each, number) => each === request[number])) return this.#shown.rect;

@@ -100,7 +100,7 @@ export function prepareLift(element: HTMLElement, scope: Scope): () => void {
 }
 
 /** A page's `::backdrop` rule, meant for its dialogs, would dim the screen. */
-function hideBackdrop(element: HTMLElement, scope: Scope): void {
+export function hideBackdrop(element: HTMLElement, scope: Scope): void {
   try {
     scope.restyle(element, { visibility: 'hidden' }, { pseudoElement: '::backdrop' });
   } catch {

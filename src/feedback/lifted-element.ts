@@ -1,3 +1,4 @@
+import { IS_FULL } from '../dom/edition.js';
 import { zoomOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { distance, minus, ORIGIN, plus, type Point, type Rect } from '../geometry/rect.js';
@@ -12,6 +13,8 @@ export interface LiftOptions {
   count: number;
   /** `always` leaves the real element where it is. `standby` is ready for the app to unmount it. */
   standIn?: 'always' | 'standby';
+  /** A popover that is shown in place of the item and the count. */
+  preview?: HTMLElement;
 }
 
 /** What follows the pointer: the real element, or a stand-in for it, and the count when there are several. */
@@ -62,6 +65,11 @@ export class LiftedElement {
 
   pickUp(): void {
     this.#lift?.();
+    if (IS_FULL && this.#options.preview) {
+      this.#show(this.#raise(this.#options.preview));
+      // Alone, so that it keeps its box and its focus however many follow.
+      return this.sync([this.#box]);
+    }
     this.#show(this.#lift ? this.#box : this.#raiseStandIn());
   }
 
@@ -84,7 +92,7 @@ export class LiftedElement {
     this.#hide();
     this.#shown = [face];
     this.#zoom = zoomOf(face);
-    if (count > 1) {
+    if (count > 1 && !(IS_FULL && this.#options.preview)) {
       stack.firstChild!.textContent = String(count);
       this.#shown.push(this.#raise(stack));
     }

@@ -1,4 +1,5 @@
 import { durationOf } from '../dom/duration.js';
+import { IS_FULL } from '../dom/edition.js';
 import { px, rectOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
 import { ancestry } from '../dom/tree.js';
@@ -18,6 +19,8 @@ export function durationFor(element: Element): number {
 /** Moves elements away from their places in layout, at once or by sliding. `scale` is as for an `Offset`. */
 export class Motion {
   readonly duration: number;
+  /** The page's own, if it has one. */
+  declare easing?: string;
   /** Called when the last thing that was sliding comes to rest. */
   onRest?: () => void;
   readonly #scope: Scope;
@@ -70,6 +73,7 @@ export class Motion {
         this.#arrive(offset);
         this.#checkRest();
       }),
+      ...(IS_FULL ? [this.easing] : []),
     );
     this.#offsets.set(element, offset);
     this.#redraw(offset);
@@ -85,7 +89,8 @@ export class Motion {
   /** Answers an element's loss of height: what lies below it stays where it was seen, and slides up from there. */
   easeMargin(element: HTMLElement, loss: number): void {
     if (!this.duration) return;
-    const timing = { duration: this.duration, easing: EASE_OUT, composite: 'add' } as const;
+    const easing = (IS_FULL && this.easing) || EASE_OUT;
+    const timing = { duration: this.duration, easing, composite: 'add' } as const;
     const animation = element.animate({ marginBottom: [px(loss), '0px'] }, timing);
     this.#margins.add(animation);
     animation.onfinish = this.#scope.guard(() => {

@@ -1,3 +1,4 @@
+import { IS_FULL } from '../dom/edition.js';
 import { px, styleOf } from '../dom/measure.js';
 import { distance, minus, ORIGIN, plus, times, type Point, type Rect } from '../geometry/rect.js';
 
@@ -29,12 +30,12 @@ export class Offset {
   #path: [Point, Point] = [ORIGIN, ORIGIN];
 
   /** `scale` is the screen pixels for each of the element's own. */
-  constructor(element: HTMLElement, scale: number, duration: number, onArrive: () => void) {
+  constructor(element: HTMLElement, scale: number, duration: number, onArrive: () => void, easing?: string) {
     this.#scale = scale;
     this.#isTransformed = hasOwnTransform(element);
     this.#effect = new KeyframeEffect(element, null, {
       duration: duration || 1,
-      easing: EASE_OUT,
+      easing: (IS_FULL && easing) || EASE_OUT,
       fill: 'both',
     });
     this.#animation = new Animation(this.#effect, element.ownerDocument.timeline);

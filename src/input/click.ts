@@ -37,6 +37,11 @@ export function steerByClicks(drag: Drag): void {
 
   /** The held item takes the place of an item, or goes to the end of a zone. */
   const aimAtElement = (path: HTMLElement[]) => {
+    if (IS_FULL && !buttons.has(path[0])) {
+      const clicked = path.find((each) => board.markup.isItem(each) || board.markup.isZone(each));
+      const onto = clicked && drag.services.hooks.call('onto', clicked);
+      if (onto) return drag.aim(onto);
+    }
     const zones = board.zonesAround(path[0]);
     const zone = buttons.get(path[0]) ?? zones.find((each) => rules.accepting.has(each));
     if (!zone) return drag.aim(undefined, { miss: zones.length ? 'refused' : 'outside' });

@@ -10,7 +10,7 @@ export interface Place {
   contextId?: string;
 }
 
-export type Effect = 'move' | 'copy' | 'swap';
+export type Effect = 'move' | 'copy' | 'swap' | 'combine';
 
 /** What a drop does to one item. */
 export interface Change {

@@ -67,7 +67,8 @@ export const undo: Feature = (manager) => {
       const step = {
         grabbedId: draggableId,
         ids: [...draggableIds],
-        effect,
+        // The way back from a drop onto an item is that of the move or the copy which it made.
+        effect: IS_FULL && effect === 'combine' ? drag.dragged.effectAt(drag.target!.into) : effect,
         changes,
         sections: release.sections,
       };

@@ -1,3 +1,6 @@
 // As `index.ts`, for the features that the smallest script leaves out.
 export { optional } from './optional/index.js';
 export { pins } from './pins/index.js';
+export { preview } from './preview/index.js';
+export { receives } from './receives/index.js';
+export { spring } from './spring/index.js';

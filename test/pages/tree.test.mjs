@@ -6,12 +6,17 @@ import {
   dropAt,
   item,
   moveTo,
+  phone,
   pickUp,
   pointIn,
   press,
   pressAndSettle,
+  settled,
+  textOf,
+  touchDrag,
   usePages,
 } from '../support/pages.mjs';
+import { slow } from '../support/slow.mjs';
 
 const address = '/demo/tree.html';
 const row = (name) => `${item(name)} > .row`;
@@ -75,6 +80,34 @@ describe('the file tree', () => {
     await drag(page, row('notes.txt'), row('images'));
     assert.equal(await inside(page, 'images'), 'logo.svg cover.png notes.txt');
     assert.equal(await isVisible(page, 'notes.txt'), true);
+  });
+
+  it('carries a count, springs folders open, and closes those that took no drop', slow, async () => {
+    const page = await open(address, { width: 1200, height: 1200 });
+    await select(page, 'index.html', 'Control', 'README.md');
+    await pickUp(page, row('README.md'));
+    assert.equal(await textOf(page, '.preview b'), '2');
+    for (const [folder, content] of Object.entries({
+      Shared: 'Brief',
+      Archive: 'Winter',
+      Winter: 'Budget',
+    })) {
+      await moveTo(page, row(folder));
+      await page.waitForSelector(item(content), { visible: true });
+    }
+    await dropAt(page, await pointIn(page, row('Budget'), 0.5, 0.2));
+    assert.equal(await inside(page, 'Winter'), 'index.html README.md Budget');
+    assert.deepEqual([await isVisible(page, 'Budget'), await isVisible(page, 'Brief')], [true, false]);
+    await page.click('#undo');
+    await settled(page);
+    assert.equal(await inside(page, 'project'), 'src images drafts index.html notes.txt README.md');
+  });
+
+  it('drops a file onto a closed folder by a finger', slow, async () => {
+    const page = await open(address, { ...phone, height: 1200 });
+    await touchDrag(page, row('notes.txt'), row('Shared'));
+    assert.equal(await inside(page, 'Shared'), 'Brief Roadmap notes.txt');
+    assert.equal(await textOf(page, `${row('Shared')} .size`), '3 items');
   });
 
   it('selects, and moves in and out of folders, by keyboard', async () => {

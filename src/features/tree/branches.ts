@@ -77,7 +77,8 @@ export class OpenBranch {
   }
 
   /** After a jump, the rows up to the first that is no deeper than the root may all be its own. */
-  mayHold(zone: Zone, index: number): boolean {
-    return zone === this.zone && index > this.#last.from!.index && index < this.#end;
+  mayHold(zone: Zone, position: number): boolean {
+    const above = position ? zone.indexAt(position - 1) : zone.indexAt(0) - 1;
+    return zone === this.zone && above > this.#last.from!.index && above < this.#end;
   }
 }

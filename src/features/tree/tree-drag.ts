@@ -86,7 +86,7 @@ export class TreeDrag {
 
     if (feedback) feedback.gaps.reshape ??= (...parameters) => this.#sideways?.reshape(...parameters);
     const room = this.#roomAt(target);
-    if (room.previous >= 0 && this.#openBranch?.mayHold(zone, zone.indexAt(room.previous))) return [];
+    if (this.#openBranch?.mayHold(zone, dragged.positionOf(target))) return [];
     const wanted = this.#wantedAt(zone, room);
     // Pins give the item other neighbours than those that it is aimed between.
     const pins = pinsIn(zone);

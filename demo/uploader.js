@@ -73,30 +73,42 @@ async function readText(file) {
     .arrayBuffer()
     .catch(() => null);
   if (!buffer) return { text: '', note: 'could not be read.' };
-  const bytes = new Uint8Array(buffer);
   const isCut = file.size > previewBytes;
-  const encoding = detectEncoding(bytes);
-  try {
-    // As a stream, a character that was cut in half is not an error.
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: isCut });
-    if (!text.includes('\0')) {
-      return { text: text.replace(/\r\n?/g, '\n'), note: `${encoding}${isCut ? ', the first 100 kB' : ''}.` };
-    }
-  } catch {
-    // An older encoding leaves no mark of which one it is, and a guess would show wrong letters.
-  }
-  return {
-    text: '',
-    note: 'not UTF-8 or UTF-16 text. Save it as UTF-8 to see it here; it uploads as it is.',
-  };
+  const { encoding, text } = decode(new Uint8Array(buffer), isCut) ?? {};
+  // An older encoding leaves no mark of which one it is, and a guess would show wrong letters.
+  if (!encoding)
+    return {
+      text: '',
+      note: 'its encoding is unclear. Save it as UTF-8 to see it here; it uploads as it is.',
+    };
+  return { text: text.replace(/\r\n?/g, '\n'), note: `${encoding}${isCut ? ', the first 100 kB' : ''}.` };
 }
 
-function detectEncoding(bytes) {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE';
-  // With no byte-order mark, UTF-16 shows in the zero half of its spaces, digits and Latin letters.
-  const zeros = [0, 0];
-  bytes.forEach((byte, index) => (zeros[index % 2] += byte === 0));
-  if (Math.abs(zeros[0] - zeros[1]) <= bytes.length / 10) return 'UTF-8';
-  return zeros[0] > zeros[1] ? 'UTF-16BE' : 'UTF-16LE';
+function decode(bytes, isCut) {
+  function readAs(encoding) {
+    try {
+      // As a stream, a character that was cut in half is not an error.
+      const text = new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: isCut });
+      return text.includes('\0') ? undefined : { encoding, text };
+    } catch {
+      return undefined;
+    }
+  }
+
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return readAs('UTF-16LE');
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return readAs('UTF-16BE');
+  // With no byte-order mark, UTF-16 shows in bytes that other text has no use for, such as 4 in Cyrillic.
+  const narrow = readAs('UTF-8');
+  const strays = bytes.filter((byte) => byte < 7 || (byte > 13 && byte < 26)).length;
+  if (!strays) return narrow;
+  const [little, big] = [readAs('UTF-16LE'), readAs('UTF-16BE')];
+  const wide = likelihoodOf(little) >= likelihoodOf(big) ? little : big;
+  if (likelihoodOf(wide) > (narrow ? 0.5 : 0.1)) return wide;
+  return strays < bytes.length / 20 ? narrow : undefined;
+}
+
+/** Bytes that are read the wrong way mostly give Chinese characters, so this is the share of alphabets, kana and punctuation. */
+function likelihoodOf({ text } = {}) {
+  if (!text || /[\p{Cn}\p{Co}]/u.test(text)) return 0;
+  return text.replace(/[^\t\n\r -\u1fff\u3001-\u30ff\uff01-\uff5e]/g, '').length / text.length;
 }

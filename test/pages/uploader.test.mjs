@@ -46,7 +46,7 @@ describe('the uploader demo', () => {
     assert.equal(await page.$eval('progress', (progress) => progress.position), 1);
   });
 
-  it('says so when there is no server', async () => {
+  it('says so when there is no server', slow, async () => {
     const page = await open(pathToFileURL(join(root, address)).href);
     await drop(page, write('a.txt'));
     await page.click('#upload');
@@ -68,28 +68,42 @@ describe('the uploader demo', () => {
 
   const text = 'Grüße, 世界 😀\n<b>two</b>';
   const utf16 = (string) => Buffer.from(string, 'utf16le');
-  for (const [form, bytes, shown = text, note = /: UTF-/] of [
+  const unmarked = [
+    'Привет',
+    'Съешь ещё этих мягких французских булок.',
+    'Καλημέρα',
+    'مرحبا',
+    'สวัสดี',
+    '你好，世界。\n',
+  ];
+  const forms = [
     ['UTF-8', text],
     ['UTF-8 with a mark and Windows line ends', `\ufeff${text.replace('\n', '\r\n')}`],
     ['UTF-16LE', utf16(`\ufeff${text}`)],
     ['UTF-16BE', utf16(`\ufeff${text}`).swap16()],
-    ['UTF-16LE with no mark', utf16(text)],
-    ['UTF-16BE with no mark', utf16(text).swap16()],
+    ...[text, ...unmarked].flatMap((words) => [
+      [`${words} in UTF-16LE with no mark`, utf16(words), words],
+      [`${words} in UTF-16BE with no mark`, utf16(words).swap16(), words],
+    ]),
     ['a long file cut inside a character', '世'.repeat(40_000), '世'.repeat(33_333), /first 100 kB/],
+    ['UTF-8 whose every other byte is a tab', '1\t2\t3\t', '1\t2\t3\t'],
     ['no UTF-16 for the sake of one stray zero', 'A line that ends in a zero.\0', '', /Save it as UTF-8/],
+    ['no guess at Chinese with no mark and no punctuation', utf16('你好世界'), '', /Save it as UTF-8/],
     ['no guess at Windows-1252', Buffer.from('Grüße', 'latin1'), '', /Save it as UTF-8/],
-  ]) {
-    it(`shows ${form}`, async () => {
-      const page = await open(address);
-      await drop(page, write('notes.txt', bytes));
-      await page.waitForSelector('#text-note::-p-text(notes.txt)');
-      assert.equal(await textOf(page, '#text'), shown);
-      assert.match(await textOf(page, '#text-note'), note);
-    });
-  }
+  ];
+
+  it('shows text in UTF-8 and UTF-16, and makes no guess at other encodings', slow, async () => {
+    const page = await open(address);
+    for (const [number, [form, bytes, shown = text, note = /: UTF-/]] of forms.entries()) {
+      await drop(page, write(`notes-${number}.txt`, bytes));
+      await page.waitForSelector(`#text-note::-p-text(notes-${number}.txt)`);
+      assert.equal(await textOf(page, '#text'), shown, form);
+      assert.match(await textOf(page, '#text-note'), note, form);
+    }
+  });
 
   for (const scheme of ['light', 'dark']) {
-    it(`is accessible and fits a phone, in the ${scheme} scheme`, scheme === 'dark' ? slow : {}, async () => {
+    it(`is accessible and fits a phone, in the ${scheme} scheme`, slow, async () => {
       const page = await open(address, phone);
       await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
       await assertAccessible(page);

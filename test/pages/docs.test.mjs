@@ -17,6 +17,7 @@ import {
   zone,
 } from '../support/pages.mjs';
 import { recordLogs, useScratchSite } from '../support/scratch-site.mjs';
+import { slow } from '../support/slow.mjs';
 
 /** Loads the classic script, and lets an example import from it by the package's name. */
 const head = `<!doctype html><meta charset="utf-8"><script src="dnd-elements.min.js"></script>
@@ -277,7 +278,7 @@ describe("the manual's examples", () => {
     });
 
     for (const { heading, code } of examples) {
-      it(`${file}: ${heading}`, async () => {
+      it(`${file}: ${heading}`, file === 'README.md' ? {} : slow, async () => {
         // The README's page loads the kit itself, and `collision` needs the full script.
         const page = await open(
           save(

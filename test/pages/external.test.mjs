@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { describe, it } from 'node:test';
 import { desktopDrag, useDisk } from '../support/desktop.mjs';
 import { pointIn, usePages } from '../support/pages.mjs';
+import { slow } from '../support/slow.mjs';
 
 const row = (id) => `<tr data-draggable-id="${id}"><td width="200" height="40">${id}</td></tr>`;
 
@@ -59,7 +60,7 @@ describe('external with real drags', () => {
 
   // The scripts rename their internal members, which must not be those that another copy reads.
   for (const files of ['/dist/dnd-elements.all.min.js', '/dist/files.js']) {
-    it(`takes text by ${files} in zones of the four-element script`, async () => {
+    it(`takes text by ${files} in zones of the four-element script`, slow, async () => {
       const page = await show(
         `<dnd-droppable id="list" external="text/plain">
           <dnd-draggable id="a">a</dnd-draggable><dnd-draggable id="b">b</dnd-draggable>

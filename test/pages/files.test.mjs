@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { desktopDrag, useDisk } from '../support/desktop.mjs';
 import { pointIn, press, usePages } from '../support/pages.mjs';
+import { slow } from '../support/slow.mjs';
 
 const drop = 'dnd-file-drop';
 const statesOf = (page) =>
@@ -39,7 +40,7 @@ describe('<dnd-file-drop> with real files', () => {
     return page;
   }
 
-  it('takes all 400 files of a folder with their paths, and none of its litter', async () => {
+  it('takes all 400 files of a folder with their paths, and none of its litter', slow, async () => {
     const paths = Array.from({ length: 400 }, (_, index) => `album/${index < 250 ? '' : 'más/'}${index}.png`);
     paths.forEach((path) => write(path));
     write('album/más/Thumbs.db');
@@ -51,7 +52,16 @@ describe('<dnd-file-drop> with real files', () => {
     assert.equal(await page.$(`${drop} >>> [part=error]`), null);
   });
 
-  it('comes to the end of a folder that links to itself, without its links', async () => {
+  it('takes a file from a program that allows only a move, or only a link', slow, async () => {
+    const page = await show('<dnd-file-drop multiple></dnd-file-drop>');
+    for (const [number, effect] of ['move', 'link'].entries()) {
+      await (await desktopDrag(page, { files: [write(`${effect}.txt`)], effects: [effect] })).dropOn(drop);
+      await drops(page, number + 1);
+    }
+    assert.deepEqual(await pathsIn(page), ['move.txt', 'link.txt']);
+  });
+
+  it('comes to the end of a folder that links to itself, without its links', slow, async () => {
     const file = write('loop/a.txt');
     const folder = dirname(file);
     symlinkSync(folder, join(folder, 'again'));
@@ -67,7 +77,7 @@ describe('<dnd-file-drop> with real files', () => {
     ['image/*', 'a.pdf', ['reject'], []],
     ['.pdf', 'SCAN.PDF', [], ['SCAN.PDF']],
   ]) {
-    it(`shows ${verdict[0] ?? 'no verdict'} for ${name} over accept="${accept}"`, async () => {
+    it(`shows ${verdict[0] ?? 'no verdict'} for ${name} over accept="${accept}"`, slow, async () => {
       const page = await show(`<dnd-file-drop accept="${accept}"></dnd-file-drop>`);
       const drag = await desktopDrag(page, { files: [write(name)] });
       await drag.over(drop);

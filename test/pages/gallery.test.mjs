@@ -20,8 +20,8 @@ const demo = join(root, 'demo');
 const ITEM = 'dnd-draggable:not([disabled]), [data-draggable-id]';
 /** Pages with nothing to pick up. */
 const withoutItems = ['uploader.html'];
-/** Pages that take axe several seconds. */
-const large = ['virtual.html', 'tracker/'];
+/** Plain `npm test` checks this page, and leaves the sweep of the others to `--all`. */
+const SAMPLE = 'kanban.html';
 
 async function liftAnItem(page) {
   const item = await waitForDeep(page, ITEM);
@@ -63,7 +63,7 @@ describe('the gallery', () => {
   });
 
   for (const name of ['kanban', 'zones', 'handles', 'table', 'tree', 'whiteboard', 'form-builder', 'links']) {
-    it(`runs ${name} from a file, with no error`, async () => {
+    it(`runs ${name} from a file, with no error`, `${name}.html` === SAMPLE ? {} : slow, async () => {
       const page = await open(pathToFileURL(join(demo, `${name}.html`)).href);
       await liftAnItem(page);
       assert.match((await listingsOf(page))[0][1], /npm start/);
@@ -71,12 +71,11 @@ describe('the gallery', () => {
   }
 
   for (const address of ['', ...listedDemos()]) {
-    describe(address || 'the index', () => {
+    describe(address || 'the index', address === SAMPLE ? {} : slow, () => {
       const hasItems = !withoutItems.includes(address);
-      const isLarge = large.includes(address);
 
       for (const scheme of ['light', 'dark']) {
-        it(`passes axe in the ${scheme} scheme`, scheme === 'dark' || isLarge ? slow : {}, async () => {
+        it(`passes axe in the ${scheme} scheme`, scheme === 'dark' ? slow : {}, async () => {
           const page = await open(`/demo/${address}`);
           await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
           if (hasItems) await waitForDeep(page, ITEM);

@@ -53,7 +53,7 @@ describe('editing in the tracker', () => {
     await page.keyboard.type('<b>Pins</b>\n');
     await tabTo(page, 'dialog [name=list]');
     await press(page, 'ArrowDown', 'Tab', 'ArrowDown');
-    await tabTo(page, 'dialog [name=description]');
+    await tabTo(page, 'dialog [name=description] > div');
     await press(page, 'Control+a');
     await page.keyboard.type('Two\nlines');
     await press(page, 'Escape');

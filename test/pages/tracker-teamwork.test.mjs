@@ -18,6 +18,7 @@ import {
 } from '../support/tracker.mjs';
 
 const MARKUP = '<img src=x onerror=alert(1)> **a** &amp;';
+const DESCRIPTION = 'rich-text > div';
 const NEW_COMMENT = '.new-comment textarea';
 
 const expectStored = (page, number, read, expected) =>
@@ -106,25 +107,25 @@ describe('teamwork in the tracker', slow, () => {
 
   it('formats a description by its keys and by its buttons', async () => {
     const page = await open('board/DND-3');
-    await focus(page, 'rich-text');
-    await press(page, 'a', 'Control+b', 'b', 'Control+b', 'Control+u', 'c', 'Enter', 'Control+Shift+Digit8');
-    await press(page, 'd', 'Enter', 'e', 'Shift+ArrowLeft');
+    await focus(page, DESCRIPTION);
+    await press(page, 'a', 'Control+b', 'b', 'Control+b', 'Control+u', 'c', 'Enter', 'd');
+    await press(page, 'Control+Shift+Digit8', 'Enter', 'e', 'Shift+ArrowLeft');
     await press(page, 'Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Space');
-    await expectFocus(page, 'rich-text');
+    await expectFocus(page, DESCRIPTION);
     await page.waitForSelector('[aria-label=Italic][aria-pressed=true]');
     assert.equal(await page.$('rich-text u'), null);
     await press(page, 'Tab');
     await reload(page);
     await eventually(
       page,
-      () => page.$eval('rich-text', ({ innerHTML }) => innerHTML),
+      () => page.$eval(DESCRIPTION, ({ innerHTML }) => innerHTML),
       '<div>a<b>b</b>c</div><ul><li>d</li><li><i>e</i></li></ul>',
     );
   });
 
   it('keeps markup that is typed, pasted or dropped in a description as text', async () => {
     const page = await open('board/DND-3');
-    await focus(page, 'rich-text');
+    await focus(page, DESCRIPTION);
     await page.keyboard.type('<u>*a*');
     await page.evaluate((text) => {
       const fill = (event) => {
@@ -136,7 +137,7 @@ describe('teamwork in the tracker', slow, () => {
     }, `${MARKUP}\r\n  two`);
     await press(page, 'Control+c', 'Control+v');
     const data = { 'text/plain': '<hr>', 'text/html': '<hr>' };
-    await (await desktopDrag(page, { data })).dropOn('rich-text');
+    await (await desktopDrag(page, { data })).dropOn(DESCRIPTION);
     assert.equal(await page.$('rich-text :not(div, br)'), null);
     await press(page, 'Tab');
     await expectStored(page, 3, ({ description, formatting }) => [description, formatting], [

@@ -32,13 +32,13 @@ class CardDescription extends View {
 
   render() {
     return html`<div class="field">
-      <span id="description-label">Description</span>
+      <span>Description</span>
       <div class="editor">
         <div class="editor-tools" role="group" aria-label="Formatting">${TOOLS.map(this.#tool)}</div>
         <rich-text
           name="description"
-          aria-labelledby="description-label"
-          aria-placeholder="Add more detail"
+          label="Description"
+          placeholder="Add more detail"
           .value=${this.card.description}
           .formatting=${this.card.formatting}
           @change=${this.#onChange}

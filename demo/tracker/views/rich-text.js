@@ -63,33 +63,49 @@ function read(root) {
   return lines;
 }
 
+/** How many characters lie before the caret, apart from line ends. */
+function caretOffset(root) {
+  const { focusNode, focusOffset } = getSelection();
+  const range = new Range();
+  range.setStart(root, 0);
+  range.setEnd(focusNode, focusOffset);
+  return range.toString().replaceAll('\n', '').length;
+}
+
 /** A text field with bold, italic and lists. As a `<textarea>` does, it fires `change` when it is left. */
 class RichText extends ReactiveElement {
-  static properties = { value: { attribute: false }, formatting: { attribute: false } };
+  static properties = {
+    label: {},
+    placeholder: {},
+    value: { attribute: false },
+    formatting: { attribute: false },
+  };
 
-  #shown = { text: '', formatting: [] };
+  /** Firefox cannot always make a list in a custom element that is itself editable. */
+  #field = Object.assign(element('div'), { contentEditable: 'true', role: 'textbox', ariaMultiLine: 'true' });
+  #shown;
   #isEdited = false;
   #range;
 
   constructor() {
     super();
-    this.addEventListener('input', () => this.#onInput());
+    this.addEventListener('input', this.#onInput);
     this.addEventListener('beforeinput', this.#onBeforeInput);
     this.addEventListener('keydown', this.#onKeyDown);
     this.addEventListener('paste', (event) => this.#insertText(event, event.clipboardData));
     this.addEventListener('drop', this.#onDrop);
     // A drop of its own text would be a copy, where people expect a move.
     this.addEventListener('dragstart', (event) => event.preventDefault());
-    this.addEventListener('blur', this.#commit);
+    this.addEventListener('focusout', this.#commit);
   }
 
   createRenderRoot() {
+    this.append(this.#field);
     return this;
   }
 
   connectedCallback() {
     super.connectedCallback();
-    Object.assign(this, { contentEditable: 'true', role: 'textbox', ariaMultiLine: 'true' });
     document.addEventListener('selectionchange', this.#onSelectionChange);
   }
 
@@ -100,10 +116,11 @@ class RichText extends ReactiveElement {
   }
 
   updated() {
+    Object.assign(this.#field, { ariaLabel: this.label, ariaPlaceholder: this.placeholder });
     const given = { text: this.value, formatting: this.formatting };
     if (!this.#isEdited && JSON.stringify(given) !== JSON.stringify(this.#shown)) {
       this.#shown = given;
-      this.replaceChildren(...draw(toLines(this.value, this.formatting)));
+      this.#field.replaceChildren(...draw(toLines(this.value, this.formatting)));
     }
     this.#markIfEmpty();
   }
@@ -114,11 +131,11 @@ class RichText extends ReactiveElement {
   }
 
   toggle(style) {
-    if (document.activeElement !== this) {
+    if (document.activeElement !== this.#field) {
       // Tabbing to a button took the selection away.
       const range = this.#range;
-      this.focus();
-      if (range && this.contains(range.commonAncestorContainer))
+      this.#field.focus();
+      if (range && this.#field.contains(range.commonAncestorContainer))
         getSelection().setBaseAndExtent(
           range.startContainer,
           range.startOffset,
@@ -126,16 +143,24 @@ class RichText extends ReactiveElement {
           range.endOffset,
         );
     }
+    const offset = caretOffset(this.#field);
     document.execCommand(COMMANDS[style]);
+    // Chromium puts the caret at the start of a line that joins or leaves a list.
+    for (
+      let left = offset;
+      left > 0 && getSelection().isCollapsed && caretOffset(this.#field) < offset;
+      left--
+    )
+      getSelection().modify('move', 'forward', 'character');
     this.#onSelectionChange();
   }
 
   #markIfEmpty() {
-    this.classList.toggle('empty', !this.#shown.text && !this.#shown.formatting.length);
+    this.#field.classList.toggle('empty', !this.#shown.text && !this.#shown.formatting.length);
   }
 
   #onInput() {
-    this.#shown = fromLines(read(this));
+    this.#shown = fromLines(read(this.#field));
     this.#isEdited = true;
     this.#markIfEmpty();
   }
@@ -149,7 +174,7 @@ class RichText extends ReactiveElement {
 
   #onSelectionChange = () => {
     const selection = getSelection();
-    if (document.activeElement !== this || !this.contains(selection.anchorNode)) return;
+    if (document.activeElement !== this.#field || !this.#field.contains(selection.anchorNode)) return;
     this.#range = selection.getRangeAt(0).cloneRange();
     this.dispatchEvent(new Event('styles-change'));
   };
@@ -172,8 +197,9 @@ class RichText extends ReactiveElement {
 
   #onDrop(event) {
     const caret = document.caretPositionFromPoint?.(event.clientX, event.clientY);
-    this.focus();
-    if (this.contains(caret?.offsetNode ?? null)) getSelection().collapse(caret.offsetNode, caret.offset);
+    this.#field.focus();
+    if (this.#field.contains(caret?.offsetNode ?? null))
+      getSelection().collapse(caret.offsetNode, caret.offset);
     this.#insertText(event, event.dataTransfer);
   }
 

@@ -26,21 +26,13 @@ export interface MessageFacts {
 
 export type Message = string | ((facts: MessageFacts) => string);
 
-/** What is said of pins, and of a zone with `snap`. */
-const layoutMessages = {
+/** For what the smallest script leaves out. */
+const fullMessages = {
   pinned: 'Pinned.',
   snapped: '{item}: column {column}, row {row}.',
-};
-
-/** What is said of items that take drops, or spring open. */
-const folderMessages = {
   onto: '{item}: onto {other}.',
   combined: 'Dropped {item} onto {other}.',
   opened: 'Opened {other}.',
-};
-
-/** What is said of outlines. */
-const treeMessages = {
   branch: '{item} with its sub-items',
   placeInTree: '{place}, level {level}',
   placeInBranch: '{place}, level {level}, under {parent}',
@@ -68,10 +60,8 @@ export const defaultMessages = {
   refused: 'Could not move {item}. Returned to {place}.',
   removed: 'Removed {item}.',
   selected: 'Selected.',
-  ...((IS_FULL && layoutMessages) as typeof layoutMessages),
   selection: '{count} selected.',
-  ...((IS_FULL && folderMessages) as typeof folderMessages),
-  ...((IS_FULL && treeMessages) as typeof treeMessages),
+  ...((IS_FULL && fullMessages) as typeof fullMessages),
 };
 
 export type Messages = Record<keyof typeof defaultMessages, Message>;

@@ -7,7 +7,7 @@ import { fillerFor, type Locale, type Text } from './text.js';
 
 export interface Translation {
   /** Besides its own facts, each can name `items`, which is `several` filled in. */
-  context: Partial<Record<keyof Messages, Text>>;
+  context: Record<keyof Messages, Text>;
   files: FileTexts;
 }
 

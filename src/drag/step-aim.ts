@@ -7,6 +7,7 @@ import { reveal, scrollBy, scrollersOf } from '../dom/scroll.js';
 import { inDocumentOrder, isWithin } from '../dom/tree.js';
 import type { Drag } from './drag.js';
 import { nextPlace, placeAt } from './places.js';
+import type { Choice } from './pose.js';
 import { fromFlowSpace, toFlowSpace } from '../geometry/flow.js';
 import {
   center,
@@ -47,6 +48,16 @@ function withClearance(zone: Zone, gap: Rect): Rect {
 
 const sideTargets = (drag: Drag, zone?: Zone): Target[] =>
   drag.services.hooks.call('sideTargets')?.filter((each) => !zone || each.zone === zone) ?? [];
+
+/** The target of an item that is placed freely, with its corner here. Features may find one under its middle. */
+function targetUnder({ rules, dragged, feedback, services }: Drag, last: Target, corner: Point) {
+  const { zone } = last;
+  const held = { ...feedback.lifted.rect, ...corner };
+  const own = zone === dragged.grabbed.zone ? rules.atSource() : rules.at(zone, 0);
+  const choice: Choice = { target: own && (last.onto ? own : last), miss: 'refused' };
+  services.hooks.call('choose', { point: center(held), under: [zone], held }, choice);
+  return choice.target;
+}
 
 /** Aims a drag one step at a time, by the way things lie on screen. */
 export class StepAim {
@@ -153,7 +164,10 @@ export class StepAim {
     );
     reveal(target.zone.element, wanted);
     const corner = keepInside(wanted, paddingBoxOf(target.zone.element));
-    drag.reaim = () => drag.aim(drag.rules.at(target.zone, 0) && target, { corner });
+    drag.reaim = () =>
+      drag.aim(IS_FULL ? targetUnder(drag, target, corner) : drag.rules.at(target.zone, 0) && target, {
+        corner,
+      });
     drag.reaim();
     return Math.abs(corner[axis] - rect[axis]) >= 1;
   }

@@ -50,7 +50,10 @@ export class Springs {
   #heldOver(): HTMLElement | undefined {
     const drag = this.#drag;
     const pose = this.#pose;
-    return (pose?.held ? undefined : drag.target?.onto) ?? (pose && itemAt(drag, pose, 'spring')?.item);
+    return (
+      (/keyboard|click/.test(drag.input) ? drag.target?.onto : undefined) ??
+      (pose && itemAt(drag, pose, 'spring')?.item)
+    );
   }
 
   canOpen(item: HTMLElement): boolean {

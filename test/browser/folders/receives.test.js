@@ -190,6 +190,17 @@ describeSlow('an item that receives, by keys', () => {
     expect(lastDetail('returned').reason).to.equal('refused');
   });
 
+  it('is found under the held item in a free layout', async () => {
+    await mount(zone('desk', items('a') + receiver('f'), 'unordered'), {
+      css: `dnd-draggable { position: absolute; top: 10px; left: 10px; width: 40px } [receives] { left: 55px }`,
+    });
+    await hold('a', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowLeft');
+    expect(hasState('f', 'over')).to.equal(false);
+    await press('ArrowRight');
+    await finish();
+    expect(dropped()).to.eql(['combine', 'f', null]);
+  });
+
   it('is left when it stops receiving', async () => {
     await mount(list());
     await hold('a', 'ArrowDown');

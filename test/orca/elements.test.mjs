@@ -203,6 +203,20 @@ describeUnderOrca('the elements', (reader) => {
       assert.deepEqual([parts, drafts], ['button.js menu.js app.js app.css', 'images']);
     });
 
+    it('drop files into closed folders, and spring one open', async () => {
+      await reader.openDemo('tree');
+      await reader.click('README.md', '1 selected.');
+      await reader.click('README.md', 'Picked up README.md');
+      await reader.click('Shared', 'Dropped README.md onto Shared.');
+      await reader.click('notes.txt', '1 selected.');
+      await reader.press('space', 'Picked up notes.txt in Project, 5 of 5.');
+      await reader.press('Down', 'notes.txt: Team drive, 1 of 3.');
+      await reader.press('Down', 'Opened Archive.');
+      await reader.press('space', 'Dropped notes.txt onto Archive.');
+      const { Shared, Archive } = await reader.order();
+      assert.deepEqual([Shared, Archive], ['Brief Roadmap README.md', 'Spring Winter notes.txt']);
+    });
+
     it('play checkers up to a capture', async () => {
       await reader.openDemo('checkers');
       await reader.pressUntil('Tab', /Move Black man on c3/);

@@ -95,6 +95,24 @@ const checks = {
     },
   },
 
+  'docs/folders.md': {
+    async 'Dropping onto an item'(page) {
+      await drag(page, item('map'), 'summary');
+      await assertOrder(page, { files: ['trips'], 'in-trips': ['tickets', 'map'] });
+    },
+    async 'Springing open'(page) {
+      await pickUp(page, item('map'));
+      await moveTo(page, item('trips'));
+      await page.waitForSelector(zone('in-trips'), { visible: true });
+      await pressAndSettle(page, 'Escape');
+      assert.equal(await styleOf(page, zone('in-trips'), 'display'), 'none');
+    },
+    async Previews(page) {
+      await pickUp(page, item('map'));
+      assert.equal(await page.$eval('.count', ({ textContent }) => textContent), '2 files');
+    },
+  },
+
   'docs/styling.md': {
     async Layout(page) {
       await pressAndSettle(page, 'Tab', 'Space', 'ArrowDown', 'Space');
@@ -279,13 +297,13 @@ describe("the manual's examples", () => {
 
     for (const { heading, code } of examples) {
       it(`${file}: ${heading}`, file === 'README.md' ? {} : slow, async () => {
-        // The README's page loads the kit itself, and `collision` needs the full script.
+        // The README's page loads the kit itself, and some guides need the full script.
         const page = await open(
           save(
             'index.html',
             file === 'README.md'
               ? code
-              : (file === 'docs/aiming.md' ? head.replace('.min', '.all.min') : head) + code,
+              : (/aiming|folders/.test(file) ? head.replace('.min', '.all.min') : head) + code,
           ),
         );
         await checksByHeading[heading](page, await recordLogs(page));

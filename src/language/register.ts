@@ -54,9 +54,10 @@ class Translations implements Registry {
       this.#watched.add(root);
       new MutationObserver(tellOfChange).observe(root, { subtree: true, attributeFilter: ['lang'] });
     }
-    const own = element.closest('[lang]')?.getAttribute('lang');
+    const marked = element.closest('[lang]');
+    if (marked) return marked.getAttribute('lang')!;
     const host = hostOf(element);
-    return own ?? (host ? this.#languageOf(host) : '');
+    return host ? this.#languageOf(host) : '';
   }
 
   #prepare(lang: string): Locale | undefined {

@@ -27,6 +27,7 @@ const decoration = (name: string, ...children: Node[]) =>
  * @csspart occupied - The `zone` part, while it holds an item.
  * @csspart full - The `zone` part, while it is at capacity.
  * @csspart placeholder - The gap or line where a drop would land.
+ * @cssprop [--dnd-indent=1.5rem] - In a `tree`, the length of one level.
  * @cssstate active - It would accept the current drag.
  * @cssstate over - The drag is over it.
  * @cssstate occupied - It holds an item.

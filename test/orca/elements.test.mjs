@@ -217,6 +217,22 @@ describeUnderOrca('the elements', (reader) => {
       assert.deepEqual([Shared, Archive], ['Brief Roadmap README.md', 'Spring Winter notes.txt']);
     });
 
+    it('indent a note in the outliner', async () => {
+      await reader.openDemo('outliner');
+      await reader.pressUntil('Tab', /Move Before we go/);
+      await reader.pressUntil('Down', /Move Book the night train/);
+      await reader.press(
+        'space',
+        'Picked up Book the night train in Notes, 3 of 12, level 2, under Before we go.',
+      );
+      await reader.press('Right', 'Book the night train: Notes, 3 of 12, level 3, under Renew the passport.');
+      await reader.press(
+        'space',
+        'Dropped Book the night train in Notes, 3 of 12, level 3, under Renew the passport.',
+      );
+      assert.equal(await reader.page.$eval('[draggable-id=note-3]', (row) => row.getAttribute('level')), '3');
+    });
+
     it('play checkers up to a capture', async () => {
       await reader.openDemo('checkers');
       await reader.pressUntil('Tab', /Move Black man on c3/);

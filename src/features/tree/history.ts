@@ -40,8 +40,10 @@ function rowsOf(zone: Zone): Row[] {
  * since the drop, so each branch goes as it now is, and back to the rows that it lay between.
  */
 export function replan(board: Board, changes: Change[], involved: Set<Zone>): void {
-  const noted = changes.flatMap(({ to }) => (to && anchors.get(to)) ?? []);
-  if (!noted.length || changes.some(({ from, to }) => !from || !to)) return;
+  // A fresh plan has no anchors yet.
+  const first = changes[0]?.to;
+  if (!first || !anchors.has(first) || changes.some(({ from, to }) => !from || !to)) return;
+  const noted = changes.flatMap(({ to }) => anchors.get(to!) ?? []);
   if ([...involved].some((zone) => zone.isIndexed || pinsIn(zone).length)) return;
   const named = new Set(changes.map(({ id }) => id));
   const zones = [...involved].map((zone) => {

@@ -29,17 +29,15 @@ export const tree: Feature = (manager) => {
   let press: Point | undefined;
   let isAskingBranch = false;
 
-  if (!placeReaders.includes(readPlace)) placeReaders.push(readPlace);
-  announcer.amendFacts = (...parameters) => describeInTree(manager, ...parameters);
+  const hasTree = () => board.zones.some(isTree);
 
-  /** The drag begins to matter when it first has to do with a tree. */
+  if (!placeReaders.includes(readPlace)) placeReaders.push(readPlace);
+  announcer.amendFacts = (...parameters) => hasTree() && describeInTree(manager, ...parameters);
+
+  /** A drag has its say in levels from when it first meets a tree. */
   const treeDragOf = (dragged: DraggedItems, zone?: Zone) => {
     const drag = manager.current;
-    if (
-      !drags.has(dragged) &&
-      drag?.dragged === dragged &&
-      (isTree(zone) || dragged.all.some(({ from }) => from?.level))
-    )
+    if (drag?.dragged === dragged && !drags.has(dragged) && isTree(zone))
       drags.set(dragged, new TreeDrag(drag, press));
     return drags.get(dragged);
   };
@@ -53,7 +51,7 @@ export const tree: Feature = (manager) => {
         marks.update();
         clearTimeout(timer);
         // A framework that is halfway through rendering may skip a level.
-        timer = setTimeout(() => board.zones.filter(isTree).forEach(auditTree));
+        if (hasTree()) timer = setTimeout(() => board.zones.filter(isTree).forEach(auditTree));
       });
     },
 
@@ -66,7 +64,7 @@ export const tree: Feature = (manager) => {
       return isHeld;
     },
 
-    withCompanions: (items) => withDescendants(board, items),
+    withCompanions: (items) => (hasTree() ? withDescendants(board, items) : undefined),
 
     change({ dragged, phase }) {
       if (phase === 'held') treeDragOf(dragged, board.zones.find(isTree));

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { dirname, join } from 'node:path';
+import { rollup } from 'rollup';
 import ts from 'typescript';
 import { root } from '../run.mjs';
 
@@ -15,16 +16,11 @@ const SHARED = /^board\/|^(drag\/(manager|settling)|dom\/scope|geometry\/flow|fe
 
 const wordsIn = (text) => text.match(/[A-Za-z_]\w*/g) ?? [];
 
-function scan(file) {
-  const found = { file, members: [], properties: [], quoted: [], imports: [] };
+function scan(file, text) {
+  const found = { file, members: [], properties: [], quoted: [] };
   const visit = (node) => {
     const { parent } = node;
-    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) {
-      const path = node.moduleSpecifier?.text;
-      if (path?.startsWith('.') && !node.importClause?.isTypeOnly && !node.isTypeOnly)
-        found.imports.push(posix.join(posix.dirname(file), path).replace(/js$/, 'ts'));
-      return;
-    }
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return;
     // A name in a string may be looked up by it, alone or in a list.
     if (ts.isStringLiteralLike(node) && /^[\w ]*$/.test(node.text)) found.quoted.push(...wordsIn(node.text));
     if (ts.isIdentifier(node) && [parent.name, parent.propertyName].includes(node)) {
@@ -37,9 +33,7 @@ function scan(file) {
     }
     ts.forEachChild(node, visit);
   };
-  visit(
-    ts.createSourceFile(file, readFileSync(join(root, 'src', file), 'utf8'), ts.ScriptTarget.Latest, true),
-  );
+  visit(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true));
   return found;
 }
 
@@ -55,22 +49,26 @@ function foreignNames() {
   );
 }
 
-/** The members of the kit's own classes and interfaces that nothing outside one script can see, and so may be renamed. */
-export function internalNames() {
+/** What is left of `dnd-elements/files` once the code that it never runs is shaken out. */
+async function filesCode() {
+  const bundle = await rollup({ input: join(root, 'dist/files.js'), external: /^@?lit/ });
+  return (await bundle.generate({})).output[0].code;
+}
+
+/** The members of the kit's own classes and interfaces that nothing outside the script `code` can see, and so may be renamed. */
+export async function internalNames(code) {
   const files = readdirSync(join(root, 'src'), { recursive: true })
     .filter((file) => file.endsWith('.ts'))
-    .map((file) => scan(file.replaceAll('\\', '/')));
+    .map((file) => scan(file.replaceAll('\\', '/'), readFileSync(join(root, 'src', file), 'utf8')));
   const propertiesOf = (test) =>
     files.filter(({ file }) => test(file)).flatMap(({ properties }) => properties);
 
-  const loaded = new Set(['files.ts', 'drag/settling.ts']);
-  for (const each of loaded)
-    for (const path of files.find(({ file }) => file === each).imports) loaded.add(path);
-  const usedByFiles = new Set(propertiesOf((file) => loaded.has(file)));
+  const filesEntry = scan('files.js', await filesCode());
+  const usedByFiles = new Set([...filesEntry.properties, ...filesEntry.quoted]);
 
   const kept = new Set([
     ...foreignNames(),
-    ...files.flatMap(({ quoted }) => quoted),
+    ...scan('script.js', code).quoted,
     ...propertiesOf((file) => PUBLIC.test(file)),
     ...files.filter(({ file }) => ELEMENTS.test(file)).flatMap(({ members }) => members),
     ...propertiesOf((file) => SHARED.test(file)).filter((name) => usedByFiles.has(name)),

@@ -39,7 +39,7 @@ export const minify = () => ({
     const folded = await terser(code, {
       ecma: 2022,
       compress: { passes: 2, keep_fargs: false, unsafe_arrows: true },
-      mangle: { properties: { regex: new RegExp(`^(${internalNames().join('|')})$`) } },
+      mangle: { properties: { regex: new RegExp(`^(${(await internalNames(code)).join('|')})$`) } },
       format: { comments: false },
     });
     const named = minifySync('script.js', folded.code, { compress: { target: 'es2022' } });

@@ -6,6 +6,7 @@ import { READERS } from './readers.js';
 
 // Registered symbols, so that the elements of one copy of the kit work with the code of another.
 export const kind: unique symbol = Symbol.for('dnd-elements:kind');
+export const managerOf: unique symbol = Symbol.for('dnd-elements:manager');
 export const showState: unique symbol = Symbol.for('dnd-elements:state');
 
 export type Kind = 'context' | 'zone' | 'item' | 'handle';

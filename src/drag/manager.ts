@@ -18,8 +18,6 @@ import type { InputKind } from './events.js';
 import type { Hooks, MoveOptions, Services } from './lifecycle.js';
 import { Settling } from './settling.js';
 
-export const managerOf: unique symbol = Symbol.for('dnd-elements:manager');
-
 export type { MoveOptions };
 
 /** Aims a script's drag at the place in `zone` that `options` name, and drops it. */

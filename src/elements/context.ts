@@ -6,6 +6,7 @@ import type { Messages } from '../board/messages.js';
 import {
   DEFAULT_TOLERANCE,
   kind,
+  managerOf,
   namesIn,
   setting,
   type AutoScrollOptions,
@@ -25,7 +26,7 @@ import { createElement } from '../dom/tree.js';
 import { adoptStyles } from '../dom/view.js';
 import { warn } from '../dom/warn.js';
 import type { DragDetail } from '../drag/events.js';
-import { DragManager, managerOf, type MoveOptions } from '../drag/manager.js';
+import { DragManager, type MoveOptions } from '../drag/manager.js';
 import type { FeatureApi } from '../features/feature.js';
 import * as fullFeatures from '../features/full.js';
 import * as features from '../features/index.js';

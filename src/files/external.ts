@@ -1,7 +1,8 @@
+import { managerOf } from '../board/settings.js';
 import { Scope } from '../dom/scope.js';
 import { isSupported } from '../dom/support.js';
 import { pathOf } from '../dom/tree.js';
-import { managerOf, type DragManager } from '../drag/manager.js';
+import type { DragManager } from '../drag/manager.js';
 import { ExternalDrag } from './external-drag.js';
 import { watchNativeDrag } from './native-drag.js';
 

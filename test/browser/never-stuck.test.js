@@ -1,6 +1,6 @@
 import { expect, fixtureCleanup } from '@open-wc/testing';
 import { applyDrop } from '../../src/index.ts';
-import { managerOf } from '../../src/drag/manager.ts';
+import { managerOf } from '../../src/board/settings.ts';
 import {
   $,
   above,

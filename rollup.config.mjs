@@ -3,6 +3,7 @@ import typescript from '@rollup/plugin-typescript';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { isAbsolute, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { rollup } from 'rollup';
 import { minify } from './scripts/build/minify.mjs';
 
@@ -13,6 +14,7 @@ const isDependency = (id) =>
 /** See src/dom/edition.ts. */
 const smallEdition = {
   name: 'small-edition',
+  leftOut: ['dragContext', 'DragController'],
   resolveId: (id) => (id.endsWith('/css-tag.js') ? resolve('scripts/build/css-tag.js') : null),
   load: (id) => (/edition\.js$/.test(id) ? 'export const IS_FULL = false;' : null),
 };
@@ -30,8 +32,8 @@ const FOLDER_ORDER = [
   'input',
 ];
 
-function inFolderOrder(entry) {
-  const load = () => {
+function inFolderOrder(entry, leftOut) {
+  const load = async () => {
     const files = readdirSync('src', { recursive: true })
       .map((file) => file.replace(/ts$/, 'js'))
       .filter((file) => file.endsWith('.js') && existsSync(resolve('dist', file)))
@@ -42,7 +44,9 @@ function inFolderOrder(entry) {
       ...FOLDER_ORDER.flatMap((folder) => files.filter((file) => file.startsWith(folder))),
     ];
     const path = (file) => JSON.stringify(resolve('dist', file));
-    return `${ordered.map((file) => `import ${path(file)};`).join('')} export * from ${path(entry)};`;
+    const names = leftOut && Object.keys(await import(pathToFileURL(resolve('dist/pure.js'))));
+    const exported = names ? `{ ${names.filter((name) => !leftOut.includes(name))} }` : '*';
+    return `${ordered.map((file) => `import ${path(file)};`).join('')} export ${exported} from ${path(entry)};`;
   };
   return {
     name: 'in-folder-order',
@@ -52,10 +56,10 @@ function inFolderOrder(entry) {
   };
 }
 
-const classicScript = (input, file, ...plugins) => ({
+const classicScript = (input, file, edition) => ({
   input,
   output: { file, format: 'iife', name: 'DndElements', extend: true },
-  plugins: [...plugins, inFolderOrder(input), nodeResolve(), minify()],
+  plugins: [edition, inFolderOrder(input, edition?.leftOut), nodeResolve(), minify()],
 });
 
 const entries = readdirSync('src').flatMap((file) => file.match(/^\w+(?=\.ts$)/) ?? []);

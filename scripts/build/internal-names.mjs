@@ -5,8 +5,10 @@ import ts from 'typescript';
 import { root } from '../run.mjs';
 
 /** Files that say what users, locales and other providers of context read, write or override. */
-const PUBLIC =
-  /^(files|router|lists|locales|language)\/|^(board\/(settings|messages)|dom\/context|drag\/events)\.ts$/;
+const PUBLIC = /^(lists|locales|language)\/|^(board\/(settings|messages)|dom\/context|drag\/events)\.ts$/;
+
+/** Entries of which nothing is renamed, in the script that has them. */
+const ENTRIES = /^(files|router)\//;
 
 /** Files whose classes and interfaces are public, but which also use internal ones. */
 const ELEMENTS = /^(elements|react)\//;
@@ -56,7 +58,7 @@ async function filesCode() {
 }
 
 /** The members of the kit's own classes and interfaces that nothing outside the script `code` can see, and so may be renamed. */
-export async function internalNames(code) {
+export async function internalNames(code, hasEntries) {
   const files = readdirSync(join(root, 'src'), { recursive: true })
     .filter((file) => file.endsWith('.ts'))
     .map((file) => scan(file.replaceAll('\\', '/'), readFileSync(join(root, 'src', file), 'utf8')));
@@ -69,7 +71,7 @@ export async function internalNames(code) {
   const kept = new Set([
     ...foreignNames(),
     ...scan('script.js', code).quoted,
-    ...propertiesOf((file) => PUBLIC.test(file)),
+    ...propertiesOf((file) => PUBLIC.test(file) || (hasEntries && ENTRIES.test(file))),
     ...files.filter(({ file }) => ELEMENTS.test(file)).flatMap(({ members }) => members),
     ...propertiesOf((file) => SHARED.test(file)).filter((name) => usedByFiles.has(name)),
   ]);

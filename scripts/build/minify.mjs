@@ -12,7 +12,10 @@ const compact = (text) =>
     .replace(/\/\*[^]*?\*\//g, '')
     .replace(/\s+/g, ' ')
     .replace(/ ?([{;,]) ?|(:) | ?(}) ?/g, '$1$2$3')
-    .replaceAll(';}', '}');
+    .replaceAll(';}', '}')
+    .replaceAll(' !', '!')
+    .replace(/(?<=[ (:,])0\./g, '.')
+    .replace(/='([a-z-]+)'\]/g, '=$1]');
 
 /** The stretches of text in `css` templates, which may lie inside each other. */
 const cssTextsIn = (node) =>
@@ -35,11 +38,12 @@ export const minify = () => ({
   transform(code) {
     return code.includes('css') ? { code: compactCss(code, this.parse(code)), map: null } : null;
   },
-  async renderChunk(code) {
+  async renderChunk(code, { exports }) {
+    const names = await internalNames(code, exports.includes('DndFileDrop'));
     const folded = await terser(code, {
       ecma: 2022,
-      compress: { passes: 2, keep_fargs: false, unsafe_arrows: true },
-      mangle: { properties: { regex: new RegExp(`^(${(await internalNames(code)).join('|')})$`) } },
+      compress: { passes: 3, keep_fargs: false, unsafe_arrows: true },
+      mangle: { properties: { regex: new RegExp(`^(${names.join('|')})$`) } },
       format: { comments: false },
     });
     const named = minifySync('script.js', folded.code, { compress: { target: 'es2022' } });

@@ -144,7 +144,7 @@ export class DndContext extends DndElement {
 
   readonly #manager = new DragManager(this);
   readonly #features: FeatureApi = {};
-  readonly #updateDragState: () => void;
+  readonly #updateDragState?: () => void;
   readonly #provideBoard = provide(this, boardContext, this.#manager.board);
   #connection?: Scope;
   #earlyOrder?: Order;
@@ -154,7 +154,7 @@ export class DndContext extends DndElement {
     for (const install of Object.values(IS_FULL ? { ...features, ...fullFeatures } : features))
       Object.assign(this.#features, install(this.#manager));
     // Last, so that it sees what the features have made of each change.
-    this.#updateDragState = provideDragState(this, this.#manager.hooks);
+    if (IS_FULL) this.#updateDragState = provideDragState(this, this.#manager.hooks);
   }
 
   /** @internal */
@@ -225,7 +225,7 @@ export class DndContext extends DndElement {
 
   async #replay(direction: 'undo' | 'redo'): Promise<boolean> {
     const moved = await this.#features.replay?.(direction);
-    this.#updateDragState();
+    if (IS_FULL) this.#updateDragState!();
     return !!moved;
   }
 

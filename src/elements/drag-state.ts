@@ -1,5 +1,4 @@
 import { consume, contextKey, provide, type Host } from '../dom/context.js';
-import { IS_FULL } from '../dom/edition.js';
 import type { HookList } from '../dom/hook-list.js';
 import type { DragDetail, InputKind } from '../drag/events.js';
 import type { Hooks, Lifecycle } from '../drag/lifecycle.js';
@@ -46,7 +45,7 @@ function describe({ dragged, target, input }: Lifecycle): Partial<DragState> {
     destination,
     input,
   };
-  if (IS_FULL) linkOf({ dragged })?.addContexts(state);
+  linkOf({ dragged })?.addContexts(state);
   return state;
 }
 

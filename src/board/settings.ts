@@ -17,6 +17,7 @@ export type State =
   | 'occupied'
   | 'full'
   | 'dragging'
+  | 'carried'
   | 'selected'
   | 'pending'
   | 'disabled'
@@ -24,6 +25,7 @@ export type State =
   | 'selectable'
   | 'backed'
   | 'stowed'
+  | 'unfixed'
   | 'spaced';
 
 /** An element that may be one of the kit's own. */

@@ -1,5 +1,6 @@
 import { kindOf } from '../board/settings.js';
 import { isOpaque } from '../dom/color.js';
+import { IS_FULL } from '../dom/edition.js';
 import { styleOf } from '../dom/measure.js';
 import { ancestry } from '../dom/tree.js';
 import type { Styles } from './override.js';
@@ -9,7 +10,10 @@ export const LIFTED_SHADOW = '0 0.5rem 1.25rem #0003, 0 1px 3px #0002';
 /** The colours that show through a plain element, as its own background. Pictures and shapes keep their outline. */
 export function fillFor(element: HTMLElement): Styles | undefined {
   const { backgroundColor, backgroundImage } = styleOf(element);
-  const isCard = element.matches('li, tr') || element.shadowRoot || element.textContent.trim();
+  const isCard =
+    element.matches(IS_FULL ? 'li, tr, td, th' : 'li, tr') ||
+    element.shadowRoot ||
+    element.textContent.trim();
   if (kindOf(element) || !isCard || isOpaque(backgroundColor) || backgroundImage !== 'none') return undefined;
   const colors = [...ancestry(element).map((each) => styleOf(each).backgroundColor), 'Canvas'];
   const layers = colors.slice(0, colors.findIndex(isOpaque) + 1);

@@ -12,6 +12,7 @@ import { fire, type DragDetail, type EventName, type ReturnReason } from './even
 import { Lifecycle } from './lifecycle.js';
 import { linkOf } from './link.js';
 import { dropItems, returnItems, type DropPlan } from './release.js';
+import { positionIn, snapPosition } from './snap.js';
 
 /** What an input knows of a moment in the drag, beyond its target. */
 export interface Pointing {
@@ -42,6 +43,10 @@ export class Drag extends Lifecycle {
     );
   /** Shows the last gap again. A target on an item has none of its own, and relies on that one to stay. */
   declare private reopenGap?: () => void;
+  /** Where the pointer is, if one steers. */
+  declare pointer?: Point;
+  /** The `position` that a script has asked for. */
+  declare statedPosition?: Point;
   readonly #over = new StateGroup(this.services.board, 'over');
   #pointing: Pointing = {};
   #position: Point | null = null;
@@ -63,6 +68,8 @@ export class Drag extends Lifecycle {
     if (held.ended) return;
     if (!dragged.refresh()) return this.cancel('removed');
 
+    if (IS_FULL && dragged.isFree && dragged.grabbed.zone)
+      this.startPosition = positionIn(dragged.grabbed.zone, this.startRect);
     held.onEnd(() => {
       board.setState(context, 'dragging', false);
       rules.refresh([]);
@@ -114,6 +121,7 @@ export class Drag extends Lifecycle {
 
   aim(target: Target | undefined, pointing: Pointing = {}): void {
     if (this.held.ended) return;
+    if (IS_FULL) this.services.hooks.call('beforeAim', this, target, pointing);
     const [previous, was] = [this.target, this.#pointing];
     const hasMoved = !sameTarget(target, previous);
     const isNews = hasMoved || pointing.over !== was.over || pointing.placement !== was.placement;
@@ -134,6 +142,11 @@ export class Drag extends Lifecycle {
     if (target && target.zone !== previous?.zone) this.#fire('enter', target.zone);
     if (target && isNews) this.#fire('over', target.zone);
     if (target && hasMoved && (previous || this.#changesPlace(target))) this.#announce(target);
+    if (IS_FULL && !this.held.ended)
+      this.services.hooks.call('afterAim', this, pointing, () => {
+        this.#locate(this.feedback.lifted.rect);
+        return this.#describe(this.target?.zone, this.target);
+      });
   }
 
   /** Where a drop would land, on screen. */
@@ -166,6 +179,7 @@ export class Drag extends Lifecycle {
     const zone = this.input === 'script' ? undefined : this.target?.zone;
     const layout = zone && this.feedback.gaps.layoutOf(zone);
     this.#position = layout ? times(minus(corner, layout.zoneOrigin), 1 / layout.scale) : null;
+    if (IS_FULL) this.#position = zone ? snapPosition(zone, this.#position!) : (this.statedPosition ?? null);
   }
 
   #announce(target: Target): void {
@@ -213,7 +227,8 @@ export class Drag extends Lifecycle {
     const { lifted } = this.feedback;
     if (!target && !plan) return this.cancel(this.#pointing.miss ?? 'outside');
 
-    const isShifted = dragged.isFree && !!this.#pointing.corner && lifted.hasMoved;
+    const isShifted =
+      dragged.isFree && ((IS_FULL && !!this.statedPosition) || (!!this.#pointing.corner && lifted.hasMoved));
     if (!plan && !isShifted && !this.#changesPlace(target!)) return this.cancel('unchanged');
     const changes = plan?.changes ?? dragged.plan(target!);
     const moves = rules.movesFor(target, changes);

@@ -154,7 +154,8 @@ export class DropRules {
 
   /** Whether every zone that these moves enter takes what it is given. */
   allow(moves: Move[], target: Target | undefined): boolean {
-    if (IS_FULL && target && !allowsPlace(this, this.#services, target, moves)) return false;
+    const place = IS_FULL && (target?.onto ? target.into : target);
+    if (place && !allowsPlace(this, this.#services, place, moves)) return false;
     // A pin is among the moves only to stay where it is.
     if (IS_FULL) moves = moves.filter(({ item }) => !isPinned(item));
     if (moves.some(({ to, zone, item }) => to && (!zone || isWithin(zone.element, item)))) return false;

@@ -37,7 +37,12 @@ export interface DragDetail {
 /** Any event of a drag. */
 export class DroppableEvent extends CustomEvent<DragDetail> {
   constructor(type: string, detail: DragDetail) {
-    super(type, { detail, bubbles: true, composed: true, cancelable: !/(enter|leave|over)$/.test(type) });
+    super(type, {
+      detail,
+      bubbles: true,
+      composed: true,
+      cancelable: !(IS_FULL ? /(enter|leave|over|move)$/ : /(enter|leave|over)$/).test(type),
+    });
   }
 
   get dropzone(): HTMLElement | null {
@@ -98,7 +103,19 @@ export class DroppableSpringEvent extends DroppableEvent {
   }
 }
 
-const fullEventClasses = { spring: DroppableSpringEvent };
+export interface MoveDetail extends DragDetail {
+  /** Where the pointer is in the viewport, or `null` for the keyboard. */
+  pointer: Point | null;
+  /** How far the item is from where it was picked up, on screen. */
+  delta: Point;
+}
+
+/** The held item has moved. It comes at most once a frame. */
+export class DroppableMoveEvent extends DroppableEvent {
+  declare readonly detail: MoveDetail;
+}
+
+const fullEventClasses = { move: DroppableMoveEvent, spring: DroppableSpringEvent };
 
 const EVENT_CLASSES = {
   start: DroppableStartEvent,

@@ -74,7 +74,8 @@ export function followPointer(drag: Drag, origin: Point) {
 
   const follow = (): void => {
     if (drag.held.ended) return;
-    const free = perAxis((axis) => (isLocked(context, axis) ? origin : pointer)[axis]);
+    const meant = (IS_FULL && services.hooks.call('steer', drag, pointer, origin)) || pointer;
+    const free = perAxis((axis) => (isLocked(context, axis) ? origin : meant)[axis]);
     const fence = constrain === 'context' ? context : constrain === 'zone' && dragged.grabbed.zone?.element;
     const bounds = fence && rectOf(fence);
     const loose = heldAt(free);
@@ -97,6 +98,7 @@ export function followPointer(drag: Drag, origin: Point) {
   autoScroll.follow(origin, dragged.grabbed.zone);
   const moveTo = (point: Point, isRelease = false): void => {
     pointer = point;
+    if (IS_FULL) drag.pointer = point;
     if (isRelease) aim.remeasure();
     follow();
   };

@@ -8,7 +8,7 @@ import { attempt, Scope } from '../dom/scope.js';
 import type { Announcer } from '../feedback/announcer.js';
 import type { DragFeedback } from '../feedback/drag-feedback.js';
 import type { Overlay } from '../feedback/overlay.js';
-import type { Point } from '../geometry/rect.js';
+import type { Point, Rect } from '../geometry/rect.js';
 import type { Direction } from '../geometry/search.js';
 import type { Change } from '../lists/changes.js';
 import type { Move } from './commit.js';
@@ -31,6 +31,8 @@ export interface MoveOptions {
   parentId?: string | null;
   /** The context that has the zone, among those on the same `channel`. Without it, the item's own is tried first. */
   contextId?: string;
+  /** In a free layout, the `position` that `dropped` reports, on the zone's grid if it has one. */
+  position?: Point;
 }
 
 /** Items released at a new place. */
@@ -44,6 +46,9 @@ export interface Release {
   /** Hears of each promise that is given to `waitUntil`. */
   onWait?: (promise: unknown) => void;
 }
+
+/** A drag whose item has been lifted. */
+export type HeldDrag = Lifecycle & { feedback: DragFeedback; startRect: Rect; pointer?: Point };
 
 /** All that a feature can observe or change. Where a hook answers, the first answer counts. */
 export interface Hooks {
@@ -59,6 +64,12 @@ export interface Hooks {
   itemsFor(grabbed: HTMLElement): HTMLElement[] | undefined;
   /** These items, in document order, along with any that cannot be parted from them. */
   withCompanions(items: HTMLElement[]): HTMLElement[] | undefined;
+  /** Answer with the point that a pointer stands for, which has come from `origin`. */
+  steer(drag: HeldDrag, pointer: Point, origin: Point): Point | undefined;
+  /** A drag is about to take this target. Changes, in place, where the item is held. */
+  beforeAim(drag: HeldDrag, target: Target | undefined, pointing: { corner?: Point }): void;
+  /** A drag has been aimed, if only at the same target. `describe` gives its detail at the time of the call. */
+  afterAim(drag: HeldDrag, pointing: { corner?: Point }, describe: () => DragDetail): void;
   /** A drag is about to be aimed at this point. */
   point(dragged: DraggedItems, point: Point): void;
   /** An arrow key is pressed in a drag. Answer with the target that it leads to. */
@@ -95,7 +106,7 @@ export interface Hooks {
   beforeArrange(): void;
   /** A form's reset has put these items back in their first order. */
   afterReset(items: HTMLElement[]): void;
-  /** The kit has made these moves in the DOM, and measured nothing since. */
+  /** The kit has changed the DOM, and measured nothing since. Setting `order` has no `moves`. */
   afterCommit(moves: Move[], elements: Map<string, HTMLElement>): void;
   /** A drop or a rollback is in the DOM. `elements` has the element that each move has left there. */
   afterArrange(drag: Lifecycle, moves: Move[], elements: (HTMLElement | undefined)[]): void;
@@ -136,6 +147,8 @@ export abstract class Lifecycle {
   release?: Release;
   /** The element that stands for the grabbed item after the release: itself, its copy, or what the app has rendered. */
   item?: HTMLElement;
+  /** The `position` that the grabbed item had, if the page places it freely. */
+  declare startPosition?: Point;
   #phase: DragPhase = 'idle';
   /** What the app last heard in `dropped` or `returned`. */
   #detail?: DragDetail;

@@ -17,12 +17,17 @@ import { DraggedItems } from './dragged-items.js';
 import type { InputKind } from './events.js';
 import type { Hooks, MoveOptions, Services } from './lifecycle.js';
 import { Settling } from './settling.js';
+import { snapPosition } from './snap.js';
 
 export type { MoveOptions };
 
 /** Aims a script's drag at the place in `zone` that `options` name, and drops it. */
 export function dropAt(drag: Drag, zone: Zone, options: MoveOptions): void {
   const { index = Infinity } = options;
+  if (IS_FULL && options.position) {
+    const { x, y } = options.position;
+    drag.statedPosition = snapPosition(zone, { x, y });
+  }
   const meant = IS_FULL && drag.services.hooks.call('moveTarget', drag.dragged, zone, options);
   if (meant) {
     drag.aim(drag.rules.accepting.has(zone) ? drag.rules.resolve(meant) : undefined, {
@@ -137,6 +142,8 @@ export class DragManager implements Services {
       if (!zone) return refuse(`no zone has dropzone-id="${dropzoneId}".`);
       if (!(index >= 0) || Math.floor(index) !== index)
         return refuse('its index must be a whole number, 0 or more.');
+      if (IS_FULL && options.position && ![options.position.x, options.position.y].every(Number.isFinite))
+        return refuse('its position must be { x, y }, in pixels.');
 
       return this.dragByScript(item, [item], undefined, (drag) => dropAt(drag, zone, options));
     });

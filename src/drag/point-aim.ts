@@ -86,6 +86,10 @@ export class PointAim {
 
   /** For an item that no pointer holds: it sits at its target, unless the page places it freely. */
   atClick(point: Point): void {
+    if (IS_FULL) {
+      this.#drag.pointer = point;
+      point = this.#drag.services.hooks.call('steer', this.#drag, point, point) ?? point;
+    }
     this.at({ point, under: this.zonesAt(point) });
   }
 

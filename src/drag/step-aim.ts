@@ -8,6 +8,7 @@ import { inDocumentOrder, isWithin } from '../dom/tree.js';
 import type { Drag } from './drag.js';
 import { nextPlace, placeAt } from './places.js';
 import type { Choice } from './pose.js';
+import { nextCell } from './snap.js';
 import { fromFlowSpace, toFlowSpace } from '../geometry/flow.js';
 import {
   center,
@@ -158,10 +159,12 @@ export class StepAim {
     if (!dragged.isFree || !target || (target.zone !== dragged.grabbed.zone && !target.zone.is('unordered')))
       return false;
     const { rect } = feedback.lifted;
-    const wanted = plus(
-      rect,
-      perAxis((each) => (each === axis ? sign * NUDGE : 0)),
-    );
+    const wanted =
+      (IS_FULL && nextCell(target.zone, rect, { axis, sign })) ||
+      plus(
+        rect,
+        perAxis((each) => (each === axis ? sign * NUDGE : 0)),
+      );
     reveal(target.zone.element, wanted);
     const corner = keepInside(wanted, paddingBoxOf(target.zone.element));
     drag.reaim = () =>
@@ -169,7 +172,7 @@ export class StepAim {
         corner,
       });
     drag.reaim();
-    return Math.abs(corner[axis] - rect[axis]) >= 1;
+    return Math.abs((IS_FULL ? feedback.lifted.rect : corner)[axis] - rect[axis]) >= 1;
   }
 
   /** One step in the current zone, which may lead into or out of a zone nested in a list. */

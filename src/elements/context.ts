@@ -58,6 +58,7 @@ import { lookProperties } from './shared.styles.js';
  * @fires {DroppableEvent} droppable:leave - The drag leaves an accepting zone.
  * @fires {DroppableEvent} droppable:over - The target index, item or placement changes.
  * @fires {DroppableSpringEvent} droppable:spring - A drag has been held over an item with `spring`. Cancel it to keep the item's `<details>` closed.
+ * @fires {DroppableMoveEvent} droppable:move - The held item moves. At most once a frame, with `pointer`, `delta` and the current `position`.
  * @fires {DroppableDroppedEvent} droppable:dropped - The item is released at a new place, before the DOM changes. Cancel it to refuse.
  * @fires {DroppableReturnedEvent} droppable:returned - The item goes back. Cancel it to leave out the glide.
  * @fires {DroppableStopEvent} droppable:stop - The drag is over and the DOM is final. Cancel it to see to focus and the announcement yourself.
@@ -192,6 +193,7 @@ export class DndContext extends DndElement {
     this.#manager.settling.finishAll();
     this.#manager.hooks.call('beforeArrange');
     restoreOrder(this.#manager.board, order);
+    if (IS_FULL) this.#manager.hooks.call('afterCommit', [], new Map());
   }
 
   /** The ids of the selected items, in document order. */

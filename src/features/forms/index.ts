@@ -14,6 +14,7 @@ import type { Feature } from '../feature.js';
  * form-associated element would not serve plain zones, and would lose its clicks and its value when `disabled`.
  */
 class FormFields {
+  declare beforeReset?: () => void;
   /** Hears of the items that a reset has put back. */
   declare onReset?: (items: HTMLElement[]) => void;
   readonly #board: Board;
@@ -69,6 +70,7 @@ class FormFields {
       ([dropzoneId, ids]) => fields.some(({ id }) => id === dropzoneId) || ids.some((id) => heldIds.has(id)),
     );
     const added = held.filter((item) => copies.has(item)).map((item) => nodeIn(this.#board, item));
+    if (IS_FULL) this.beforeReset?.();
     for (const node of added) node.remove();
     restoreOrder(this.#board, Object.fromEntries(affected));
     restoreSections(
@@ -82,6 +84,7 @@ class FormFields {
 
 export const forms: Feature = ({ board, hooks }) => {
   const fields = new FormFields(board);
+  if (IS_FULL) fields.beforeReset = () => hooks.call('beforeArrange');
   if (IS_FULL) fields.onReset = (items) => hooks.call('afterReset', items);
   hooks.add({ connect: (scope) => fields.connect(scope), beforeArrange: () => fields.rememberFirstOrder() });
 };

@@ -67,7 +67,18 @@ function rollBack(
         : (elementAfter(board, made[number]!) ?? made[number]!.item),
     zone: board.zoneById(change.to?.dropzoneId),
   }));
-  const told = tellAndWatch(drag, 'returned', { ...dropped, dropzone, changes, reason: 'rejected' }, moves);
+  const told = tellAndWatch(
+    drag,
+    'returned',
+    {
+      ...dropped,
+      dropzone,
+      changes,
+      reason: 'rejected',
+      ...(IS_FULL && drag.startPosition && { position: drag.startPosition }),
+    },
+    moves,
+  );
 
   // It is lifted again for its glide back, unless it cannot be seen or another drag has the overlay.
   const { item } = drag;

@@ -1,5 +1,7 @@
 import type { Sections } from '../../board/sections.js';
 import type { SharedStep } from '../../drag/link.js';
+import { IS_FULL } from '../../dom/edition.js';
+import type { Point } from '../../geometry/rect.js';
 import { invert, type Change, type Effect } from '../../lists/changes.js';
 
 const MOST_STEPS = 100;
@@ -13,11 +15,14 @@ export interface Step {
   /** Where the items were before the drop. */
   sections?: Sections;
   shared?: SharedStep;
+  /** In a free layout, the grabbed item's `position` before and after. */
+  positions?: [from?: Point, to?: Point];
 }
 
 /** The inverse of a copy takes the copies away. */
 function inverse(step: Step): Step {
   const changes = invert(step.changes);
+  if (IS_FULL) step = { ...step, positions: [step.positions?.[1], step.positions?.[0]] };
   if (step.effect !== 'copy') return { ...step, changes };
   const ids = changes.map(({ id }) => id);
   return { ...step, grabbedId: ids[step.ids.indexOf(step.grabbedId)]!, ids, effect: 'move', changes };

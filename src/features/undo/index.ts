@@ -33,6 +33,7 @@ function replay(manager: DragManager, step: Step): Promise<boolean> | undefined 
   return manager.dragByScript(byId.get(step.grabbedId)!, items, step.effect === 'copy', (drag) => {
     const changes = step.changes.map((change) => ({ ...change, from: board.placeOf(byId.get(change.id)) }));
     if (IS_FULL) completeChanges(manager, changes);
+    if (IS_FULL) drag.statedPosition = step.positions?.[1] && { ...step.positions[1] };
     const { to } = changes[0]!;
     const zone = board.zoneById(to?.dropzoneId);
     const swapWith = step.effect === 'swap' ? byId.get(changes[items.length]!.id) : undefined;
@@ -49,7 +50,7 @@ function share(history: History, step: Step, shared: SharedStep): void {
   shared.onShift = (isDone) => (isDone ? history.record(step) : history.forget(step));
 }
 
-/** Keeps the drops that change an order, for `undo()` and `redo()`. */
+/** Keeps the drops that change an order or a free position, for `undo()` and `redo()`. */
 export const undo: Feature = (manager) => {
   const history = new History();
   const steps = new WeakMap<Lifecycle, Step>();
@@ -63,8 +64,9 @@ export const undo: Feature = (manager) => {
       if (!release || release.isPlanned) return;
       const { draggableId, draggableIds, effect, changes } = release.detail;
       const shared = IS_FULL && linkOf(drag)?.sharedStep;
-      if (!shared && changes.every(({ from, to }) => samePlace(from, to))) return;
-      const step = {
+      const isFree = IS_FULL && drag.startPosition;
+      if (!shared && !isFree && changes.every(({ from, to }) => samePlace(from, to))) return;
+      const step: Step = {
         grabbedId: draggableId,
         ids: [...draggableIds],
         // The way back from a drop onto an item is that of the move or the copy which it made.
@@ -73,6 +75,10 @@ export const undo: Feature = (manager) => {
         sections: release.sections,
       };
       if (shared) share(history, step, shared);
+      if (IS_FULL && (isFree || drag.target?.zone.is('unordered'))) {
+        const { position } = release.detail;
+        step.positions = [drag.startPosition, position ? { ...position } : undefined];
+      }
       steps.set(drag, step);
       history.record(step);
     },

@@ -1,3 +1,4 @@
+import { columns } from './columns/index.js';
 import { addFeature } from './features/optional/index.js';
 
-addFeature('columns', () => {});
+addFeature('columns', columns);

@@ -12,9 +12,11 @@ import {
   touchDrag,
   usePages,
 } from '../support/pages.mjs';
+import { slow } from '../support/slow.mjs';
 
 const address = '/demo/table.html';
 const row = (id) => `[data-draggable-id=${id}]`;
+const heading = (id) => `th[data-draggable-id=${id}]`;
 const grip = (id) => `${row(id)} dnd-handle`;
 
 /** Submits the form, and returns the ids that the server says it received. */
@@ -61,6 +63,17 @@ describe('the sortable table', () => {
     await pickUp(page, grip('shortcuts'));
     await page.waitForSelector(`${row('shortcuts')}[data-dnd-state~=dragging]`);
     assert.deepEqual(await edges(), before);
+  });
+
+  it('moves a whole column, but not past the pinned one', slow, async () => {
+    const page = await open(address);
+    const texts = (selector) =>
+      page.$$eval(selector, (cells) => cells.map((cell) => cell.textContent.trim()).join('|'));
+    await drag(page, heading('votes'), `${row('dark')} th`);
+    await page.click(heading('status'));
+    await pressAndSettle(page, 'Space', 'End', 'Space');
+    assert.equal(await texts('thead th'), 'Feature|Votes|Area|Target|Days|Status');
+    assert.equal(await texts(`${row('dark')} > *`), 'Dark theme|274|Design|Q1|3|In progress');
   });
 
   it('is answered in plain text, up to a limit', async () => {

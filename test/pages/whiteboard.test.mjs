@@ -11,6 +11,7 @@ import {
   touchDrag,
   usePages,
 } from '../support/pages.mjs';
+import { slow } from '../support/slow.mjs';
 
 const address = '/demo/whiteboard.html';
 const by = ({ x, y }, right, down) => ({ x: x + right, y: y + down });
@@ -52,6 +53,19 @@ describe('the whiteboard', () => {
     await pressAndSettle(page, 'Space', 'ArrowDown', 'Escape');
     assertNear(await pointIn(page, '#cut'), by(start, 20, -10));
     assert.equal(await page.evaluate(() => document.activeElement.id), 'cut');
+  });
+
+  it('snaps a note to the grid, and Undo puts it back', slow, async () => {
+    const page = await open(address);
+    const start = await pointIn(page, '#cut');
+    const cell = () => page.$eval('#cut', ({ offsetLeft, offsetTop }) => [offsetLeft % 40, offsetTop % 40]);
+    assert.notDeepEqual(await cell(), [0, 0]);
+    await page.click('#snap');
+    await drag(page, '#cut', by(start, 133, 57));
+    assert.deepEqual(await cell(), [0, 0]);
+    await page.click('#undo');
+    await page.waitForSelector('#redo:enabled');
+    assertNear(await pointIn(page, '#cut'), start);
   });
 
   it('adds a note as text, which a finger can move', async () => {

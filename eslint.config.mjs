@@ -21,7 +21,7 @@ const layers = [
   'features',
   'elements',
 ];
-const optionalEntries = ['files', 'router', 'columns'];
+const optionalEntries = ['files', 'router'];
 
 /** What a folder may not import, though it is lower. */
 const outOfReach = { feedback: ['targeting'], input: ['targeting', 'feedback'] };

@@ -1,4 +1,4 @@
-import { columns } from './columns/index.js';
+import { columns } from './features/columns/index.js';
 import { addFeature } from './features/optional/index.js';
 
 addFeature('columns', columns);

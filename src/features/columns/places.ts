@@ -1,6 +1,6 @@
-import { idOf } from '../board/item.js';
-import type { Zone } from '../board/zone.js';
-import { arrivals, type Change } from '../lists/changes.js';
+import { idOf } from '../../board/item.js';
+import type { Zone } from '../../board/zone.js';
+import { arrivals, type Change } from '../../lists/changes.js';
 import { headerOf, type Cell, type Span, type Table } from './table.js';
 
 /** For each column, by its old number, its new one. */

@@ -1,8 +1,8 @@
-import type { Contents } from '../board/markup.js';
-import { flag, kindOf } from '../board/settings.js';
-import type { Zone } from '../board/zone.js';
-import { childrenOf, closest } from '../dom/tree.js';
-import { hasTag } from '../dom/view.js';
+import type { Contents } from '../../board/markup.js';
+import { flag, kindOf } from '../../board/settings.js';
+import type { Zone } from '../../board/zone.js';
+import { childrenOf, closest } from '../../dom/tree.js';
+import { hasTag } from '../../dom/view.js';
 
 const TABLE = 'table, [role=table], [role=grid], [role=treegrid]';
 const ROW = 'tr, [role=row]';

@@ -1,6 +1,6 @@
-import { rectOf } from '../dom/measure.js';
-import { end, type Rect } from '../geometry/rect.js';
-import { firstReaching } from '../geometry/search.js';
+import { rectOf } from '../../dom/measure.js';
+import { end, type Rect } from '../../geometry/rect.js';
+import { firstReaching } from '../../geometry/search.js';
 import type { Cell, Row, Table } from './table.js';
 
 /** The run of rows starts and ends on a multiple of this, so that a scrolling table seldom takes in new ones. */

@@ -1,7 +1,7 @@
-import type { Board } from '../board/board.js';
-import { styleOf } from '../dom/measure.js';
-import type { Scope } from '../dom/scope.js';
-import { fillFor } from '../feedback/lifted-look.js';
+import type { Board } from '../../board/board.js';
+import { styleOf } from '../../dom/measure.js';
+import type { Scope } from '../../dom/scope.js';
+import { fillFor } from '../../feedback/lifted-look.js';
 
 /** Each cell casts its shadow to the sides alone, and from beyond its ends, so that they join into one. */
 const SHADOW = {

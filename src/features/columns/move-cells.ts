@@ -1,6 +1,6 @@
-import { keepingFocus, moveElement } from '../dom/move-element.js';
-import { childrenOf, setAttribute } from '../dom/tree.js';
-import { hasTag } from '../dom/view.js';
+import { keepingFocus, moveElement } from '../../dom/move-element.js';
+import { childrenOf, setAttribute } from '../../dom/tree.js';
+import { hasTag } from '../../dom/view.js';
 import { columnsIn, startOf, type Places } from './places.js';
 import type { Cell, Row, Table } from './table.js';
 

@@ -88,7 +88,8 @@ export class Outcome {
     const focused = focusedElement(this.#services.board.context);
     const isFocusFree =
       isFocusLost(this.#services.board.context) || (!isLate && isWithin(focused, this.#dragged.grabbed.item));
-    if (!isFocusFree || (item && isWithin(focused, item))) return;
+    // In Firefox, an item that has gone into a closed `<details>` keeps focus for a moment.
+    if (!isFocusFree || (item && isWithin(focused, item) && (!IS_FULL || isShown(item)))) return;
     // A row that is only unmounted gets focus back when it is rendered again.
     if (!item && reason && reason !== 'removed') return;
 

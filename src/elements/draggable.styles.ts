@@ -14,7 +14,7 @@ const overStyles = (selector: CSSResult) => css`
 /** An item's look. `when` makes a selector for the item, with a condition on it. */
 export function itemStyles(when: (condition: string) => string): CSSResult {
   const item = (condition = '') => unsafeCSS(when(condition));
-  return css`
+  const styles = css`
     ${item()} {
       display: block;
       box-sizing: border-box;
@@ -44,7 +44,6 @@ export function itemStyles(when: (condition: string) => string): CSSResult {
       border-color: ${look(accent)};
       background: ${look(css`color-mix(in srgb, ${accent} 12%, ${paper})`)};
     }
-    ${IS_FULL ? overStyles(item(':state(over)')) : unsafeCSS('')}
     ${item(':popover-open')} {
       box-shadow: ${unsafeCSS(LIFTED_SHADOW)};
     }
@@ -62,6 +61,11 @@ export function itemStyles(when: (condition: string) => string): CSSResult {
       }
     }
   `;
+  return IS_FULL
+    ? css`
+        ${styles} ${overStyles(item(':state(over)'))}
+      `
+    : styles;
 }
 
 export const draggableStyles = itemStyles((condition) => (condition ? `:host(${condition})` : ':host'));

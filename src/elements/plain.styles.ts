@@ -1,13 +1,4 @@
-import { css, unsafeCSS } from '@lit/reactive-element';
-import { IS_FULL } from '../dom/edition.js';
-import { accent } from './shared.styles.js';
-
-/** No gap shows a drop onto an item, so the item must. */
-const receivingStyles = () => css`
-  [data-receives][data-dnd-state~='over'] {
-    outline: 2px solid ${accent};
-  }
-`;
+import { css } from '@lit/reactive-element';
 
 /**
  * Styles for what no shadow root can reach. Its layer is the one that Tailwind ranks below its utilities, and
@@ -18,7 +9,6 @@ export const plainStyles = css`
     [data-dnd-state~='stowed'] {
       display: none !important;
     }
-    ${IS_FULL ? receivingStyles() : unsafeCSS('')}
     dnd-context :is([data-draggable-id], [data-drag-handle]) {
       cursor: grab;
     }

@@ -1,6 +1,7 @@
 import { idOf } from '../../board/item.js';
-import { flag } from '../../board/settings.js';
+import { flag, kindOf } from '../../board/settings.js';
 import { StateGroup } from '../../board/state-group.js';
+import { adoptStyles } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
 import { holdStill, itemAt } from '../../drag/item-aim.js';
 import type { Lifecycle } from '../../drag/lifecycle.js';
@@ -8,6 +9,7 @@ import type { DragManager } from '../../drag/manager.js';
 import type { Feature } from '../feature.js';
 import { askReceiver, sideTargets, targetOnto } from './receivers.js';
 import { stepOnto } from './steps.js';
+import { plainStyles } from './styles.js';
 
 function moveOnto(manager: DragManager, id: string, onto: string): Promise<boolean> {
   const { board } = manager;
@@ -59,6 +61,7 @@ export const receives: Feature = (manager) => {
 
     change(drag) {
       const { phase, target, release } = drag;
+      if (target?.onto && !kindOf(target.onto)) adoptStyles(target.onto, [plainStyles]);
       if (phase === 'held') over.set(target?.onto ? [target.onto] : []);
       else if (!manager.current) over.clear();
       if (phase === 'pending' && !release!.detail.changes.length) waiting.add(drag);

@@ -108,7 +108,7 @@ describeSlow('an item that receives, under a pointer', () => {
     context.selection = ['a', 'c'];
     await pickUp('a');
     await moveTo('f');
-    expect(hasState('f', 'over')).to.equal(true);
+    expect([hasState('f', 'over'), getComputedStyle($('f')).outlineStyle]).to.eql([true, 'solid']);
     await release();
     expect(orderOf(context)).to.eql({ mail: 'b', list: 'f', 'in-f': 'a c' });
     expect(announced()).to.equal('Dropped 2 items onto f.');
@@ -197,6 +197,15 @@ describeSlow('an item that receives, by keys', () => {
     await hold('a', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowLeft');
     expect(hasState('f', 'over')).to.equal(false);
     await press('ArrowRight');
+    await finish();
+    expect(dropped()).to.eql(['combine', 'f', null]);
+  });
+
+  it('is not skipped along with the places that a pin rules out', async () => {
+    await mount(zone('list', items('a') + receiver('f', 'pinned') + items('b')));
+    await hold('a', 'ArrowDown', 'ArrowDown');
+    expect(announced()).to.equal('a: list, 3 of 3.');
+    await press('ArrowUp');
     await finish();
     expect(dropped()).to.eql(['combine', 'f', null]);
   });

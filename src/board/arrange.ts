@@ -1,9 +1,10 @@
+import { IS_FULL } from '../dom/edition.js';
 import { keepingFocus, moveElement } from '../dom/move-element.js';
 import { isWithin, setAttribute } from '../dom/tree.js';
 import type { Board } from './board.js';
 import { idOf, nodeOf } from './item.js';
 import { insertionInEmpty, insertionAfter, type InsertionPoint } from './insertion-point.js';
-import type { Zone } from './zone.js';
+import { assignSlots, type Zone } from './zone.js';
 
 export type Order = Record<string, string[]>;
 
@@ -23,6 +24,7 @@ export function insert(node: HTMLElement, { parent, before, slot }: InsertionPoi
   if (node.slot !== slot) setAttribute(node, 'slot', slot);
   const isInPlace = before === node || (node.parentNode === parent && node.nextElementSibling === before);
   if (!isInPlace) moveElement(parent, node, before?.parentNode === parent ? before : null);
+  if (IS_FULL) assignSlots(parent);
 }
 
 /** Moves real elements. Arrivals with the same `next` end up in the order given. */

@@ -8,6 +8,7 @@ import { boxOf, identify, statedIndexOf } from './item.js';
 import type { Contents, Markup } from './markup.js';
 import { flag, setting, type KitElement } from './settings.js';
 import { insertionInEmpty, type InsertionPoint } from './insertion-point.js';
+import type { Slotting } from './slotting.js';
 
 export const zoneView: unique symbol = Symbol.for('dnd-elements:zone-view');
 
@@ -18,7 +19,13 @@ export interface ZoneView {
   spacer: HTMLElement;
   /** Stands in the tab order until the zone's items do. */
   entrance: HTMLElement;
+  /** Only a `long` zone has this. */
+  slotting?: Slotting;
 }
+
+/** Call it once a node has been put in `parent`, which may be a zone that fills its own slots. */
+export const assignSlots = (parent?: (ParentNode & { [zoneView]?: ZoneView }) | null): void =>
+  parent?.[zoneView]?.slotting?.assign?.();
 
 export const zoneIdOf = (zone: HTMLElement): string => identify(zone, setting(zone, 'dropzoneId'));
 

@@ -143,6 +143,7 @@ export class StepAim {
     const layout = drag.feedback.gaps.layoutOf(zone);
     const neighbours = near.flatMap((each) => items[each] ?? []);
     if (!neighbours.some((item) => layout.children.some((child) => child.item === item))) {
+      if (IS_FULL) zone.view?.slotting?.layOut?.(neighbours[0]);
       reveal(zone.container, rectOf(neighbours[0] ?? zone.element));
       drag.feedback.gaps.invalidate();
     }

@@ -1,6 +1,8 @@
 import { type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import { kind, kindOf, showState, type Kind, type Names } from '../board/settings.js';
 import { numberIn } from '../dom/attributes.js';
+import { assignSlots } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { createElement, setAttribute } from '../dom/tree.js';
 import type { CanDrop } from '../drag/zone-rules.js';
 import { DndElement, makeFocusable } from './dnd-element.js';
@@ -109,6 +111,7 @@ export class DndDraggable extends DndElement {
   override connectedCallback(): void {
     super.connectedCallback();
     const parent = this.parentElement;
+    if (IS_FULL) assignSlots(parent && !kindOf(parent) ? parent.closest('dnd-droppable') : parent);
     // A zone styles its own children, which saves each of them the cost of a shadow root.
     if (parent && kindOf(parent) === 'zone' && this.localName === 'dnd-draggable') {
       if (announcedZones.has(parent)) return;

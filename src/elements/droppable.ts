@@ -1,10 +1,12 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { boardContext, type Board } from '../board/board.js';
 import { kind, showState, type Kind, type Names, type State } from '../board/settings.js';
+import { canSkipContent, longZones } from '../board/slotting.js';
 import { zoneView, type ZoneView } from '../board/zone.js';
 import { numberIn } from '../dom/attributes.js';
 import { consume } from '../dom/context.js';
 import { isTransparent } from '../dom/color.js';
+import { IS_FULL } from '../dom/edition.js';
 import { styleOf } from '../dom/measure.js';
 import { createElement } from '../dom/tree.js';
 import { viewOf } from '../dom/view.js';
@@ -173,6 +175,9 @@ export class DndDroppable extends DndElement {
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    // This cannot be changed once there is a root.
+    const isManual = IS_FULL && this.long && !this.shadowRoot && canSkipContent();
+    if (isManual) this.attachShadow({ ...DndDroppable.shadowRootOptions, slotAssignment: 'manual' });
     const root = super.createRenderRoot();
     const { placeholder, spacer, entrance } = this[zoneView];
     root.replaceChildren(
@@ -182,6 +187,7 @@ export class DndDroppable extends DndElement {
       createElement('slot'),
       spacer,
     );
+    if (isManual) this[zoneView].slotting = longZones.slot(this, root.querySelector('slot')!);
     return root;
   }
 

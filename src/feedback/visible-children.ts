@@ -1,5 +1,6 @@
 import { boxOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { styleOf } from '../dom/measure.js';
 import { toFlowSpace, type Flow } from '../geometry/flow.js';
 import { end, extent, type Rect } from '../geometry/rect.js';
@@ -55,8 +56,9 @@ export function visibleChildren(
   // A gap can bring children into view from before the stretch.
   const start = bounds[axis] - extent(toFlowSpace(flow, { ...stretch, ...size }), axis);
   const first = firstReaching(children.length, (number) => {
-    const child = measure(number);
-    return child && end(toFlowSpace(flow, child.rect), axis) >= start;
+    const rect =
+      (IS_FULL && zone.view?.slotting?.skippedRectOf?.(children[number]!)) || measure(number)?.rect;
+    return rect && end(toFlowSpace(flow, rect), axis) >= start;
   });
   const visible: Child[] = [];
   let last = Infinity;

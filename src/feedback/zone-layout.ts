@@ -43,6 +43,7 @@ export class ZoneLayout {
   #gaps?: Gap[];
 
   constructor(zone: Zone, spec: GapSpec, motion: Motion) {
+    if (IS_FULL) zone.view?.slotting?.layOut?.();
     const { container } = zone;
     const flow = zone.flowIn(container);
     this.zone = zone;

@@ -1,3 +1,7 @@
+import { longZones } from './board/slotting.js';
 import { addFeature } from './features/optional/index.js';
+import { long } from './long/feature.js';
+import { LongZone } from './long/long-zone.js';
 
-addFeature('long', () => {});
+longZones.slot = (zone, slot) => new LongZone(zone, slot);
+addFeature('long', long);

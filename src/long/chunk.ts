@@ -1,0 +1,111 @@
+import { isSlottable } from '../board/slotting.js';
+import { pixels, px, rectOf, styleOf } from '../dom/measure.js';
+import { createElement } from '../dom/tree.js';
+import { isElement } from '../dom/view.js';
+import { end, hasArea, type Rect } from '../geometry/rect.js';
+
+/** What the chunks of one zone share. Lengths are in CSS pixels. */
+export interface Metrics {
+  /** The room that an item is taken to need until its chunk has been measured. */
+  pitch: number;
+  /** The zone's `row-gap`, where that applies. */
+  gap: number;
+  /** The styles that have a closed chunk lay out its children as the zone would. */
+  layout: string;
+}
+
+/** A closed chunk is no scroll anchor, as its size is a guess. */
+const CLOSED = 'content-visibility: auto; overflow-anchor: none; inline-size: 100%; flex: none';
+
+const isInFlow = (element: Element) =>
+  hasArea(rectOf(element)) && /static|relative/.test(styleOf(element).position);
+
+/**
+ * A run of a zone's children, in a slot of their own. Open, the slot has no box, so they lie as in any zone.
+ * Closed, it is a box of about their size, whose content the browser skips until that is needed.
+ */
+export class Chunk {
+  readonly slot = createElement('slot', { role: 'none' });
+  nodes: Node[] = [];
+  /** The nodes that it had when it was last laid out open. */
+  seen: Node[] = [];
+  isOpen = true;
+  /** The room that each of its items took, once measured. */
+  pitch?: number;
+  /** How much larger than its natural size it is made, to hold what lies below it in place. */
+  stretch = 1;
+  readonly #metrics: Metrics;
+  #elements: HTMLElement[] = [];
+  #count = 0;
+
+  constructor(metrics: Metrics) {
+    this.#metrics = metrics;
+  }
+
+  fill(nodes: Node[]): void {
+    this.nodes = nodes;
+    this.#elements = nodes.filter(isElement);
+    this.#count = this.#elements.filter(({ hidden }) => !hidden).length;
+    this.slot.assign(...nodes.filter(isSlottable));
+    this.resize();
+  }
+
+  get naturalSize(): number {
+    return this.#count * (this.pitch ?? this.#metrics.pitch);
+  }
+
+  resize(): void {
+    if (this.isOpen) return;
+    const size = this.naturalSize * this.stretch - this.#metrics.gap;
+    const room = px(Math.max(0, size));
+    // In a grid that scrolls, WebKit gives a row only its minimum.
+    this.slot.style.cssText = `${CLOSED}; ${this.#metrics.layout}; contain-intrinsic-block-size: ${room};
+      min-block-size: ${room}; margin-block-end: ${px(Math.min(0, size))}`;
+  }
+
+  open(): void {
+    this.isOpen = true;
+    this.slot.style.cssText = '';
+  }
+
+  close(): void {
+    this.isOpen = false;
+    this.seen = [];
+    this.stretch = 1;
+    this.resize();
+  }
+
+  /** Its first element that takes up room. */
+  get head(): HTMLElement | undefined {
+    return this.#elements.find(isInFlow);
+  }
+
+  /** Where it is on screen. An open one with nothing to show is nowhere. */
+  get rect(): Rect | undefined {
+    if (!this.isOpen) return rectOf(this.slot);
+    const { head } = this;
+    const rect = head && rectOf(head);
+    return rect && { ...rect, height: end(rectOf(this.#elements.findLast(isInFlow)!), 'y') - rect.y };
+  }
+
+  /** The room that each item takes now, if it is open and shows any. `scale` is the zone's. */
+  measurePitch(scale: number): number | undefined {
+    const { head, rect } = this;
+    if (!head || !this.#count) return undefined;
+    const margins =
+      pixels(styleOf(head).marginTop) + pixels(styleOf(this.#elements.findLast(isInFlow)!).marginBottom);
+    return (rect!.height / scale + margins + this.#metrics.gap) / this.#count;
+  }
+
+  /** A closed one is rendered too, once the browser has found, focused or scrolled to something in it. */
+  get isRendered(): boolean {
+    return (
+      this.isOpen || this.#elements.some((each) => each.checkVisibility({ contentVisibilityAuto: true }))
+    );
+  }
+
+  /** Whether it holds the focus or the lifted item, for which the browser would render it in any case. */
+  get isInUse(): boolean {
+    return this.#elements.some((each) => each.matches(':focus-within, :popover-open, :has(:popover-open)'));
+  }
+}

@@ -79,6 +79,9 @@ describe('the gallery', () => {
           const page = await open(`/demo/${address}`);
           await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
           if (hasItems) await waitForDeep(page, ITEM);
+          // All 10,000 cards would take axe minutes.
+          if (address === 'long.html')
+            await page.$eval('#backlog', (zone) => zone.replaceChildren(...[...zone.children].slice(0, 140)));
           if (address) await listingsOf(page);
           await assertAccessibleAtRest(page);
           if (!hasItems) return;

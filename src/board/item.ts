@@ -1,6 +1,6 @@
 import { isShown, styleOf } from '../dom/measure.js';
 import { childrenOf, flatParent, isSlot } from '../dom/tree.js';
-import { isElement, isSvg, isText } from '../dom/view.js';
+import { isHtml, isText } from '../dom/view.js';
 import { flag, kindOf, setting } from './settings.js';
 
 const LONGEST_LABEL = 120;
@@ -31,7 +31,7 @@ export const statedIndexOf = (item: HTMLElement | undefined): number | undefined
 /** The text that an item shows, through shadow roots, without that of its handle or of the zones inside it. */
 function textOf(node: Node): string {
   if (isText(node)) return node.data;
-  if (!isElement(node) || isSvg(node) || node.hidden || node.ariaHidden === 'true') return '';
+  if (!isHtml(node) || node.hidden || node.ariaHidden === 'true') return '';
   const isApart = node.matches('style, script, [data-dropzone-id], [data-drag-handle]');
   if (isApart || kindOf(node) === 'zone') return '';
   const children = isSlot(node)

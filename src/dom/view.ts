@@ -9,6 +9,7 @@ export const viewOf = (node: Node): View =>
 // `instanceof` is false for the nodes of another window.
 export const isElement = (node: unknown): node is HTMLElement => (node as Node | null)?.nodeType === 1;
 export const isText = (node: unknown): node is Text => (node as Node | null)?.nodeType === 3;
+export const isHtml = (node: unknown): node is HTMLElement => isElement(node) && 'offsetWidth' in node;
 export const isSvg = ({ namespaceURI }: Element): boolean => !!namespaceURI?.endsWith('svg');
 
 export const hasTag = <Tag extends keyof HTMLElementTagNameMap>(

@@ -2,7 +2,7 @@ import { joinedTo, type Joinable } from '../board/joined.js';
 import { IS_FULL } from '../dom/edition.js';
 import { preventDefault, Scope, swallow } from '../dom/scope.js';
 import { createElement, pathOf } from '../dom/tree.js';
-import { isSvg } from '../dom/view.js';
+import { isHtml } from '../dom/view.js';
 import { whenClaimed } from './grab.js';
 
 export interface PressHandlers {
@@ -34,7 +34,7 @@ function lightDismiss(path: HTMLElement[], shelter: ParentNode, scope: Scope): v
   const popover = createElement('div', { popover: 'auto' });
   scope.onEnd(() => popover.remove());
   shelter.append(popover);
-  popover.showPopover({ source: path.find((each) => !isSvg(each)) });
+  popover.showPopover({ source: path.find(isHtml) });
   popover.remove();
 }
 

@@ -21,7 +21,7 @@ const layers = [
   'features',
   'elements',
 ];
-const optionalEntries = ['files', 'router'];
+const optionalEntries = ['files', 'router', 'channels'];
 
 /** What a folder may not import, though it is lower. */
 const outOfReach = { feedback: ['targeting'], input: ['targeting', 'feedback'] };
@@ -99,6 +99,7 @@ export default defineConfig(
     forbidImports(layer, [...layers.slice(index + 1), ...optionalEntries, ...(outOfReach[layer] ?? [])]),
   ),
   forbidImports('features/*', ['elements', ...optionalEntries], otherFeatures),
-  forbidImports('files', ['router']),
+  forbidImports('files', ['router', 'channels']),
+  forbidImports('channels', ['files', 'router']),
   forbidImports('router', [...layers.filter((layer) => layer !== 'dom'), 'files']),
 );

@@ -1,7 +1,8 @@
 import { IS_FULL } from '../dom/edition.js';
 import type { Scope } from '../dom/scope.js';
 import { closest } from '../dom/tree.js';
-import { kindOf } from './settings.js';
+import { warn } from '../dom/warn.js';
+import { kindOf, setting } from './settings.js';
 
 /** On a zone that has joined a context by its id: that context. */
 export const joinedTo: unique symbol = Symbol.for('dnd-elements:joined');
@@ -15,6 +16,29 @@ export function contextOf(element: Element | undefined): HTMLElement | undefined
     (each: Joinable) => !!each[joinedTo] || (each !== element && kindOf(each) === 'context'),
   );
   return found?.[joinedTo] ?? found;
+}
+
+/** How long a context that a zone names is given to turn up. */
+const LATE_CONTEXT = 3000;
+
+/** The context that a zone names, which may not be upgraded yet. */
+export function contextFor(zone: HTMLElement): HTMLElement | null {
+  const id = setting(zone, 'context') ?? zone.getAttribute('context');
+  const root = zone.getRootNode() as Partial<Document>;
+  return (id && root.getElementById?.(id)) || null;
+}
+
+/** Warns unless a zone comes to join the context that it names. */
+export function expectContext(zone: Joinable): void {
+  if (zone[joinedTo]) return;
+  setTimeout(() => {
+    const id = setting(zone, 'context');
+    if (id && zone.isConnected && !zone[joinedTo] && contextFor(zone)?.localName !== 'dnd-context')
+      warn(
+        zone,
+        `names the context "${id}", but no <dnd-context> in its document or shadow root has that id.`,
+      );
+  }, LATE_CONTEXT);
 }
 
 /** Adds one of a context's listeners to another element, until the scope ends. */

@@ -1,3 +1,4 @@
+import { IS_FULL } from '../dom/edition.js';
 import { rectOf, viewport, visibleRectOf } from '../dom/measure.js';
 import { ancestry, elementAt, modalAround } from '../dom/tree.js';
 import { contains, grow, hasArea, overlaps, type Point, type Rect } from '../geometry/rect.js';
@@ -110,6 +111,10 @@ export function reachableFrom(origin: HTMLElement): (zone: Zone) => boolean {
   const modal = modalAround(origin);
   return ({ element }) => {
     const around = ancestry(element);
-    return !around.some((each) => each.inert) && (!modal?.matches(':modal') || around.includes(modal));
+    const isElsewhere = IS_FULL && element.ownerDocument !== origin.ownerDocument;
+    return (
+      !around.some((each) => each.inert) &&
+      (isElsewhere || !modal?.matches(':modal') || around.includes(modal))
+    );
   };
 }

@@ -12,8 +12,8 @@ export interface Steering {
 
 /** A drop that is in the history of two contexts. */
 export interface SharedStep {
-  /** Returns nothing when its items are gone. */
-  replay(direction: 'undo' | 'redo'): Promise<boolean> | undefined;
+  /** Resolves to nothing when its items are gone. */
+  replay(direction: 'undo' | 'redo'): Promise<boolean | undefined>;
   /** Hears that the other context has made it again, or taken it back. */
   onShift?: (isDone: boolean) => void;
 }

@@ -70,7 +70,8 @@ export function dropItems(
 ): void {
   const { board, hooks } = drag.services;
   // A drop that moves nothing leaves the items to the app, and they glide home unless it takes them.
-  if (IS_FULL && !detail.changes.length) moves = drag.dragged.all.map((each) => ({ ...each, to: each.from }));
+  if (IS_FULL && detail.onto && !detail.changes.length)
+    moves = drag.dragged.all.map((each) => ({ ...each, to: each.from }));
   const items = moves.map(({ item }) => item);
   const release: Release = { detail, moves, sections: readSections(board, items), isPlanned: !!plan };
   hooks.call('beforeDrop', drag, release);

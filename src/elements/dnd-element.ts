@@ -1,3 +1,4 @@
+import { expectContext } from '../board/joined.js';
 import { IS_FULL } from '../dom/edition.js';
 import { ReactiveElement } from '@lit/reactive-element';
 import { boardContext, type Board } from '../board/board.js';
@@ -78,13 +79,8 @@ export abstract class DndElement extends ReactiveElement {
       const around = ancestry(this);
       if (!this.isConnected || around.some((each) => test(each) || each.localName === tag)) return;
       // A zone that names its context answers for what is in it.
-      if (
-        IS_FULL &&
-        tag === 'dnd-context' &&
-        loadedEntries.has('channels') &&
-        around.some((each) => setting(each, 'context'))
-      )
-        return;
+      const portal = IS_FULL && tag === 'dnd-context' && around.find((each) => setting(each, 'context'));
+      if (portal && loadedEntries.has('channels')) return expectContext(portal);
       if (!wait && around.some((each) => !each.matches(':defined')))
         this.expectInside(tag, test, LATE_DEFINITION);
       else if (!checkEntries(this)) warn(this, `does nothing here. Put it inside a <${tag}>.`);

@@ -29,6 +29,9 @@ const LONGEST_FRAME = 100;
 /** With the pointer over no zone, this many are watched to see whether scrolling moves any. */
 const WATCHED_ZONES = 4;
 
+/** A zone, or a frame with zones in it. */
+type Destination = Pick<Zone, 'element' | 'container'>;
+
 /** Nothing if auto-scroll is off. */
 function optionsOf({ context }: Board): AutoScrollOptions | undefined {
   const autoScroll = setting(context, 'autoScroll');
@@ -46,7 +49,7 @@ function optionsOf({ context }: Board): AutoScrollOptions | undefined {
 export class AutoScroll {
   readonly #context: HTMLElement;
   readonly #options?: AutoScrollOptions;
-  readonly #reachable: () => Iterable<Zone>;
+  readonly #reachable: () => Iterable<Destination>;
   readonly #scope: Scope;
   readonly #requestFrame: () => void;
   readonly #unsnapped = new WeakSet<Element>();
@@ -55,7 +58,7 @@ export class AutoScroll {
   /** The zone that the pointer is in, and the one that it was in last. */
   #zone?: Zone;
   #lastZone?: Zone;
-  #scrollers?: { edges: ScrollEdge[]; port: Rect; zones: Zone[] }[];
+  #scrollers?: { edges: ScrollEdge[]; port: Rect; zones: Destination[] }[];
   /** The edge that last scrolled, for as long as the pointer stays at it. */
   #active?: { edge: ScrollEdge; port: Rect };
   /** Where the pointer was when it last showed a direction. */
@@ -68,7 +71,7 @@ export class AutoScroll {
     board: Board,
     origin: Point,
     scope: Scope,
-    reachable: () => Iterable<Zone> = () => board.zones,
+    reachable: () => Iterable<Destination> = () => board.zones,
     inside?: HTMLElement,
   ) {
     this.#context = (IS_FULL && inside) || board.context;
@@ -132,8 +135,8 @@ export class AutoScroll {
   }
 
   /** The zones that scrolling must move. There are none if it holds no zone that can be reached. */
-  #zonesMovedBy(scroller: HTMLElement): Zone[] {
-    const zones: Zone[] = [];
+  #zonesMovedBy(scroller: HTMLElement): Destination[] {
+    const zones: Destination[] = [];
     for (const zone of this.#reachable()) {
       const { element } = zone;
       const isInside =

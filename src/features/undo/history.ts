@@ -29,7 +29,7 @@ function inverse(step: Step): Step {
 }
 
 /** Makes a step. It returns nothing when the step's items are gone. */
-export type Replay = (step: Step) => Promise<boolean> | undefined;
+export type Replay = (step: Step) => Promise<boolean | undefined> | undefined;
 
 export class History {
   readonly #done: Step[] = [];

@@ -1,0 +1,85 @@
+import { isSupported } from '../dom/support.js';
+import { warn } from '../dom/warn.js';
+import type { Drag } from '../drag/drag.js';
+import { linkOf } from '../drag/link.js';
+import type { DragManager, MoveOptions } from '../drag/manager.js';
+import type { Feature } from '../features/feature.js';
+import { runErrand } from './errand.js';
+import { GuestSide } from './guest-side.js';
+import { answerRollCalls, channelOf, contextIdOf, peersOf, whenCaughtUp } from './peers.js';
+import type { Peer } from './protocol.js';
+import { SourceSide } from './source-side.js';
+
+function peerFor(manager: DragManager): Peer {
+  const { board, settling } = manager;
+  const peer: Peer = {
+    context: board.context,
+    hasItem: (id) => !!board.itemById(id),
+    hasZone: (id) => !!board.zoneById(id),
+    catchingUp: () => (manager.isReleasing ? Promise.resolve() : settling.rendering),
+
+    admitDrag(hub, heldRect) {
+      settling.finishAll();
+      if (manager.current || !hub.heldItems() || !isSupported()) return undefined;
+      board.reread();
+      const guest = new GuestSide(manager, peer, hub, heldRect);
+      return guest.begin() ? guest : undefined;
+    },
+
+    sendItem(id, taker, options) {
+      const item = board.itemById(id);
+      if (!item || !taker.hasZone(String(options.dropzoneId))) return Promise.resolve(false);
+      return runErrand(manager, item, [item], undefined, {
+        taker,
+        drop: (guest) => guest.dropAtPlace(options),
+      });
+    },
+  };
+  return peer;
+}
+
+/** Makes a `move()` whose item or zone is in another context. Returns nothing for any other. */
+function moveAcross(own: Peer, id: string, options: MoveOptions): Promise<boolean> | undefined {
+  const { dropzoneId, contextId, index = Infinity } = options;
+  const refuse = (advice: string) => {
+    warn(own.context, `cannot move "${id}": ${advice}`);
+    return Promise.resolve(false);
+  };
+  const all = [own, ...peersOf(own.context)];
+  const named = all.filter(({ context }) => (contextId ?? contextIdOf(context)) === contextIdOf(context));
+  if (!named.length) return refuse(`no context on its channel has id="${contextId}".`);
+
+  const giver = all.find((peer) => peer.hasItem(id));
+  const takers = named.filter((peer) => peer.hasZone(String(dropzoneId)));
+  const taker = takers.find((peer) => peer === own) ?? takers.find((peer) => peer === giver) ?? takers[0];
+  if (!giver || (giver === own && taker === own)) return undefined;
+  if (!taker)
+    return refuse(`no zone${contextId ? ` of "${contextId}"` : ''} has dropzone-id="${dropzoneId}".`);
+  if (!(index >= 0) || Math.floor(index) !== index)
+    return refuse('its index must be a whole number, 0 or more.');
+  if (giver === taker) return (giver.context as HTMLElement & Pick<DragManager, 'move'>).move(id, options);
+  return whenCaughtUp(giver, () => whenCaughtUp(taker, () => giver.sendItem(id, taker, options)));
+}
+
+/** Contexts that share a `channel` exchange items, in one document or across same-origin frames. */
+export const channel: Feature = (manager) => {
+  const { board, hooks } = manager;
+  const peer = peerFor(manager);
+  hooks.add({
+    connect: (scope) => answerRollCalls(peer, board, scope),
+
+    beforeStart(drag) {
+      if (channelOf(board.context)) new SourceSide(drag as Drag, peer);
+    },
+
+    moveByScript: (id, options) =>
+      options && (channelOf(board.context) || options.contextId)
+        ? moveAcross(peer, String(id), options)
+        : undefined,
+
+    afterArrange(drag) {
+      const link = linkOf(drag);
+      if (link instanceof GuestSide && drag.item) link.fetchFocus(drag.item);
+    },
+  });
+};

@@ -1,0 +1,56 @@
+import { LayoutWatch } from '../dom/watch-layout.js';
+import type { Drag } from '../drag/drag.js';
+import { AutoScroll } from '../feedback/auto-scroll.js';
+import type { Point } from '../geometry/rect.js';
+import { isNearWindow } from './choose-party.js';
+import { framesAround, pointFromPage } from './frames.js';
+import type { Party } from './protocol.js';
+
+const withFrames = (element: HTMLElement): HTMLElement[] => [element, ...framesAround(element)];
+
+/** Scrolls what no party would: what lies around the frame that has the aim, or any window when none has it. */
+export class OuterScroll {
+  readonly #drag: Drag;
+  readonly #parties: () => Party[];
+  /** By the context or frame whose surroundings each scrolls. */
+  readonly #autoScrolls = new Map<HTMLElement, AutoScroll>();
+
+  /** `onScroll` is called when a frame may have moved under the pointer. */
+  constructor(drag: Drag, parties: () => Party[], onScroll: () => void) {
+    this.#drag = drag;
+    this.#parties = parties;
+    const watch = new LayoutWatch(drag.held, () => {
+      for (const autoScroll of this.#autoScrolls.values()) autoScroll.invalidate();
+      onScroll();
+    });
+    for (const { context } of parties()) withFrames(context).forEach((each) => watch.include(each));
+  }
+
+  follow(point: Point, aiming: Party | undefined): void {
+    const anchors = aiming ? framesAround(aiming.context) : this.#oneInEachWindow(point);
+    for (const [anchor, autoScroll] of this.#autoScrolls) if (!anchors.includes(anchor)) autoScroll.follow();
+    for (const anchor of anchors) {
+      const local = pointFromPage(point, anchor);
+      this.#autoScrollFor(anchor, local).follow(local);
+    }
+  }
+
+  #oneInEachWindow(point: Point): HTMLElement[] {
+    const open = this.#parties().filter((party) => party.openZones().length);
+    const anchors = open.flatMap(({ context }) => withFrames(context));
+    const byDocument = new Map(anchors.reverse().map((anchor) => [anchor.ownerDocument, anchor]));
+    return [...byDocument.values()].filter((anchor) => isNearWindow(point, anchor));
+  }
+
+  #autoScrollFor(anchor: HTMLElement, origin: Point): AutoScroll {
+    const { services, held } = this.#drag;
+    const destinations = () =>
+      [...new Set(this.#parties().flatMap((party) => party.openZones().flatMap(withFrames)))]
+        .filter(({ ownerDocument }) => ownerDocument === anchor.ownerDocument)
+        .map((element) => ({ element, container: element }));
+    const autoScroll =
+      this.#autoScrolls.get(anchor) ?? new AutoScroll(services.board, origin, held, destinations, anchor);
+    this.#autoScrolls.set(anchor, autoScroll);
+    return autoScroll;
+  }
+}

@@ -1,0 +1,48 @@
+import type { Board } from '../board/board.js';
+import { identify } from '../board/item.js';
+import { setting } from '../board/settings.js';
+import type { Scope } from '../dom/scope.js';
+import { viewOf } from '../dom/view.js';
+import { onUnload, outermostOf } from './frames.js';
+import type { Peer } from './protocol.js';
+
+/** Contexts meet at the page's window, since a list of them would be one copy of the kit's alone. */
+const ROLL_CALL = 'dnd-elements:roll-call';
+
+type RollCall = CustomEvent<{ channel: string; present: Peer[] }>;
+
+export const channelOf = (context: HTMLElement): string => setting(context, 'channel') ?? '';
+
+export const contextIdOf = (context: HTMLElement): string => identify(context, undefined);
+
+/** Has a context be found by the others on its channel, for as long as it has one and its frame lasts. */
+export function answerRollCalls(peer: Peer, board: Board, connection: Scope): void {
+  const { context } = board;
+  const alive = connection.nest();
+  let answering: Scope | undefined;
+  const answer = (event: Event) => {
+    const { channel, present } = (event as RollCall).detail;
+    if (channel === channelOf(context) && context.ownerDocument.defaultView) present.push(peer);
+  };
+  const begin = () => {
+    if (answering || !channelOf(context)) return;
+    answering = alive.nest();
+    answering.listen(viewOf(outermostOf(context)), ROLL_CALL as 'load', answer);
+    onUnload(answering, context, () => alive.end());
+  };
+  board.onChange(alive, begin);
+  begin();
+}
+
+/** The other contexts on a context's channel. */
+export function peersOf(context: HTMLElement): Peer[] {
+  const detail: RollCall['detail'] = { channel: channelOf(context), present: [] };
+  if (detail.channel) viewOf(outermostOf(context)).dispatchEvent(new CustomEvent(ROLL_CALL, { detail }));
+  return detail.present.filter((peer) => peer.context !== context);
+}
+
+/** Runs `action` once another context's DOM shows its last drop, as places are counted there. */
+export async function whenCaughtUp<T>(peer: Peer, action: () => T | Promise<T>): Promise<T> {
+  for (let wait; (wait = peer.catchingUp());) await wait;
+  return action();
+}

@@ -3,7 +3,7 @@ import type { Board } from '../board/board.js';
 import { copyItem } from '../board/copy-item.js';
 import { insertionAfter, type InsertionPoint } from '../board/insertion-point.js';
 import type { Zone } from '../board/zone.js';
-import { firstReaching, seek } from '../geometry/search.js';
+import { seek } from '../geometry/search.js';
 import { arrivals, type Change } from '../lists/changes.js';
 
 /** A change, with the element and the zone that its ids stand for. For a copy, `item` is the original. */
@@ -36,22 +36,23 @@ export function commit(board: Board, moves: Move[]): Map<string, HTMLElement> {
 function moveAll(board: Board, moves: Move[], copies: HTMLElement[]): Map<string, HTMLElement> {
   const departing = moves.filter((move) => !makesCopy(move)).map(({ item }) => item);
   const isDeparting = new Set(departing);
+  const vacated = departing
+    .map((item) => ({ zone: board.zoneOf(item), index: board.placeOf(item)?.index ?? 0 }))
+    .sort((a, b) => a.index - b.index);
   const landed = new Map<string, HTMLElement>();
-  const tallies = new Map<Zone | undefined, { vacated: number[]; arrived: number }>();
-  const tallyOf = (zone?: Zone) =>
-    tallies.get(zone) ?? tallies.set(zone, { vacated: [], arrived: 0 }).get(zone)!;
-  for (const item of departing) tallyOf(board.zoneOf(item)).vacated.push(board.placeOf(item)?.index ?? 0);
-  for (const { vacated } of tallies.values()) vacated.sort((a, b) => a - b);
+  // For each zone: how many of `vacated` its arrivals have passed, and what that and they themselves add to an index.
+  const progress = new Map<Zone, number[]>();
 
   const placed = arrivals(moves).flatMap((move): Arrival | [] => {
     const { zone, to, id } = move;
     if (!zone || !board.holds(zone.element)) return [];
-    const tally = tallyOf(zone);
     // `to.index` holds once all have moved. Turn it into one among the items as they stand now.
-    const staying = to.index - tally.arrived++;
-    const index =
-      staying + firstReaching(tally.vacated.length, (number) => tally.vacated[number]! - number > staying);
-    const next = zone.items[seek(zone.items, zone.positionAt(index), 1, (item) => !isDeparting.has(item))];
+    let [passed = 0, shift = 0] = progress.get(zone) ?? [];
+    while (vacated[passed] && vacated[passed]!.index <= to.index + shift)
+      if (vacated[passed++]!.zone === zone) shift++;
+    progress.set(zone, [passed, shift - 1]);
+    const next =
+      zone.items[seek(zone.items, zone.positionAt(to.index + shift), 1, (item) => !isDeparting.has(item))];
     const { item, node } = makesCopy(move)
       ? copyItem(board, move.item, id)
       : { item: move.item, node: nodeIn(board, move.item) };

@@ -188,7 +188,7 @@ export class DragFeedback {
     }, zones);
     const inView = new Set(gaps.children.map(({ item }) => item));
     for (const { item, start } of inFlow) {
-      if (!inView.has(item) && zones.includes(this.#board.zoneOf(item)!)) continue;
+      if (this.#board.zoneOf(item) && !inView.has(item)) continue;
       const box = this.#boxOf(item);
       if (!hasArea(start) || !isOnScreen(box)) continue;
       const place = motion.placeOf(box, uprightRectOf);

@@ -49,30 +49,18 @@ export function withId<T>(value: T, id: string, getId: GetId<T>): T {
   throw new TypeError('dnd-elements: cannot give the copy its id. Pass copy as the fourth argument.');
 }
 
-/** Returns a function that finds ids in a list. It reads each value once, and none before it has to. */
-function indexFinder<T>(list: readonly T[], getId: GetId<T>) {
-  const indexes = new Map<string, number>();
-  let read = 0;
-  return (id: string) => {
-    for (; !indexes.has(id) && read < list.length; read++) {
-      const each = String(getId(list[read]!));
-      if (!indexes.has(each)) indexes.set(each, read);
-    }
-    return indexes.get(id);
-  };
-}
-
-/** Returns a function that finds an id's place, and looks in the `likely` list first. */
+/** Returns a function that finds an id's place, and looks in the `likely` list first. It reads a list once, at need. */
 function locator<T>(lists: Lists<T>, getId: GetId<T>) {
-  const finders = new Map(Object.entries(lists).map(([key, list]) => [key, indexFinder(list, getId)]));
+  const read = new Map<string, Map<string, number>>();
   return (id: string, likely?: string | null): Place | null => {
-    const placeIn = (dropzoneId: string) => {
-      const index = finders.get(dropzoneId)?.(id);
-      return index === undefined ? null : { dropzoneId, index };
-    };
-    let place = placeIn(likely!);
-    for (const dropzoneId of place ? [] : finders.keys()) place ??= placeIn(dropzoneId);
-    return place;
+    for (const dropzoneId of Object.keys(lists).sort((a, b) => Number(b === likely) - Number(a === likely))) {
+      const indexes =
+        read.get(dropzoneId) ??
+        new Map(lists[dropzoneId]!.map((value, index) => [String(getId(value)), index] as const).reverse());
+      read.set(dropzoneId, indexes);
+      if (indexes.has(id)) return { dropzoneId, index: indexes.get(id)! };
+    }
+    return null;
   };
 }
 
@@ -89,28 +77,24 @@ function plan<T>(lists: Lists<T>, drop: Drop, items: Located[], partnerAt: Place
 
 function applyChanges<T>(lists: Lists<T>, changes: Change[], values: Map<string, T>, getId: GetId<T>) {
   const locate = locator(lists, getId);
-  const edits = new Map(
-    Object.keys(lists).map((key) => [key, { gone: new Set<number>(), coming: [] as [number, T][] }]),
-  );
+  const gone = new Set<string>();
   for (const { id, from, copyOf } of changes) {
     const place = copyOf !== undefined && !from ? null : locate(id, from?.dropzoneId);
     if (!place) continue;
     values.set(id, lists[place.dropzoneId]![place.index]!);
-    edits.get(place.dropzoneId)!.gone.add(place.index);
+    gone.add(`${place.index} ${place.dropzoneId}`);
   }
-  for (const { id, to } of arrivals(changes)) {
-    if (values.has(id)) edits.get(to.dropzoneId)?.coming.push([to.index, values.get(id)!]);
-  }
+  const coming = arrivals(changes);
   return Object.fromEntries(
-    [...edits].map(([key, { gone, coming }]) => {
-      const staying = lists[key]!.filter((_, index) => !gone.has(index));
+    Object.entries(lists).map(([key, old]) => {
+      const staying = old.filter((_, index) => !gone.has(`${index} ${key}`)).reverse();
       const list: T[] = [];
-      let taken = 0;
-      for (const [index, value] of coming) {
-        while (list.length < index && taken < staying.length) list.push(staying[taken++]!);
-        list.push(value);
+      for (const { id, to } of coming) {
+        if (!values.has(id) || to.dropzoneId !== key) continue;
+        while (list.length < to.index && staying.length) list.push(staying.pop()!);
+        list.push(values.get(id)!);
       }
-      return [key, list.concat(staying.slice(taken))];
+      return [key, list.concat(staying.reverse())];
     }),
   );
 }

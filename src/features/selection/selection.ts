@@ -37,9 +37,7 @@ export class Selection {
       if (wanted !== before) this.#seen.set(item, wanted);
       return wanted;
     });
-    // One zone's items are in order already.
-    const zone = selected[0] && this.#board.zoneOf(selected[0]);
-    return zone?.items.includes(selected.at(-1)!) ? selected : inDocumentOrder(selected);
+    return inDocumentOrder(selected);
   }
 
   get ids(): string[] {

@@ -8,6 +8,7 @@ import {
   lastDetail,
   lifecycle,
   mountPage,
+  numbered,
   on,
   part,
   rect,
@@ -16,7 +17,7 @@ import {
   takeWarnings,
   zone,
 } from '../support/board.js';
-import { describeSlow, frame, itIn, mouse, press, touch, until } from '../support/input.js';
+import { describeSlow, devtools, frame, itIn, mouse, press, touch, until } from '../support/input.js';
 import { hold, INDENT, mountOutline, outline, OUTLINE_STYLES, pull, shapeOf } from '../support/outline.js';
 
 /** From one tag to the next. */
@@ -162,6 +163,55 @@ describeSlow('an outline', () => {
     expect(rect('c').x - rect('a').x).to.equal(2 * INDENT);
   });
 
+  itIn('chromium')('tells assistive technology of the levels of tags and of plain blocks', async () => {
+    const blocks = outline('plain', 'x -y', '', { plain: true }).replace(/(?<=<\/?)(ul|li)/g, 'div');
+    await mountOutline(outline('notes', 'a -b c') + blocks);
+    await byKeys('c', 'ArrowRight', 'ArrowRight');
+    const { nodes } = await devtools('Accessibility.getFullAXTree');
+    const levels = nodes
+      .filter(({ role }) => role?.value === 'listitem')
+      .map(({ properties }) => properties.find(({ name }) => name === 'level').value.value);
+    expect(levels.sort()).to.eql([1, 1, 2, 2, 3]);
+  });
+
+  it('indents the first cells of a table, and a line in place of the gap', async () => {
+    const rows = ['a', 'b'].map(
+      (id) => `<tr data-draggable-id="${id}"><td width="280"><span id="in-${id}">${id}</span>`,
+    );
+    await mountOutline(
+      `<table><tbody data-dropzone-id="rows" data-tree>${rows.join('')}</table>${outline('notes', 'x y z', 'indicator="line"')}`,
+    );
+    await pull('b', 1);
+    expect(rect('in-b').x - rect('in-a').x).to.equal(INDENT);
+    const moveBy = await hold('x');
+    await moveBy(1, 2 * ROW);
+    expect(rect(part('notes', 'placeholder')).x - rect('y').x).to.be.closeTo(INDENT, 1);
+    await release();
+    expect(shapeOf()).to.equal('y z -x');
+  });
+
+  it('drops a branch onto a row that receives', async () => {
+    await mountOutline(outline('notes', 'a b -c').replace('level="1"', 'receives'));
+    await pull('b', 0, -ROW);
+    const { effect, onto, draggableIds } = lastDetail('dropped');
+    expect([effect, onto, draggableIds]).to.eql(['combine', 'a', ['b', 'c']]);
+    expect(shapeOf()).to.equal('a b -c');
+  });
+
+  it('keeps the place of a long branch that is picked up at the end of a scrolled list', async () => {
+    const text = `${numbered('r', 12)} p ${numbered('-q', 6)}`;
+    await mountOutline(text, { css: 'dnd-droppable { height: 480px; overflow: auto }' });
+    $('notes').scrollTop = 1e4;
+    await frame();
+    await pull('p', 1);
+    expect(shapeOf()).to.equal(text.replaceAll('-', '--').replace('p', '-p'));
+  });
+
+  it('warns of an indent that has no unit', async () => {
+    await mountOutline('a -b', { css: 'dnd-context { --dnd-indent: 24 }' });
+    expect(await until(() => takeWarnings()[0])).to.include('--dnd-indent: 24');
+  });
+
   it('takes a level from the second click', async () => {
     await mountOutline('a b c', { attributes: 'click-to-move' });
     const { x, y } = at('b', 0.1);
@@ -244,7 +294,11 @@ describeSlow('an outline', () => {
     expect(await context.move('d', { dropzoneId: 'notes', index: 0 })).to.equal(false);
   });
 
-  for (const [level, indents, result] of [['4', 1, 'c a -b']]) {
+  for (const [level, indents, result] of [
+    ['4', 1, 'c a -b'],
+    ['deep', 0, 'c a b'],
+    ['0', 0, 'c a b'],
+  ]) {
     it(`warns once of level="${level}", and loses no row`, async () => {
       const context = await mountOutline(outline('notes', 'a -b c').replace('"2"', `"${level}"`));
       const [warning, ...more] = await until(() => ((all) => all.length && all)(takeWarnings()));

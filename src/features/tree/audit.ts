@@ -1,5 +1,6 @@
 import { setting } from '../../board/settings.js';
 import type { Zone } from '../../board/zone.js';
+import { styleOf } from '../../dom/measure.js';
 import { warn } from '../../dom/warn.js';
 import { maxLevelOf, Outline, statedLevelOf } from './outline.js';
 
@@ -13,6 +14,11 @@ export function auditTree(zone: Zone): void {
   const max = maxLevelOf(zone);
   if (zone.is('swap')) warn(element, 'has both tree and swap, which parts a row from its children. Use one.');
   if (levels.some((level) => level > max)) warn(element, `has rows deeper than its max-level="${max}".`);
+  const indent = styleOf(items[0] ?? element)
+    .getPropertyValue('--dnd-indent')
+    .trim();
+  if (indent && !CSS.supports('scroll-margin-top', indent))
+    warn(element, `has --dnd-indent: ${indent}. Use a length, such as 24px.`);
   stated.forEach((level, position) => {
     const most = (stated[position - 1] ?? 0) + 1;
     if (level <= most || isUnreadable(items[position - 1])) return;

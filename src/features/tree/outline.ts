@@ -9,15 +9,9 @@ const outlines = new WeakMap<Contents, Outline>();
 
 export const isTree = (zone: Zone | undefined): zone is Zone => !!zone && flag(zone.element, 'tree');
 
-function wholeNumber(value: unknown): number | undefined {
-  const number = Number(value);
-  return Number.isInteger(number) && number >= 1 ? number : undefined;
-}
+export const statedLevelOf = (item: HTMLElement): number | undefined => setting(item, 'level');
 
-export const statedLevelOf = (item: HTMLElement): number | undefined => wholeNumber(setting(item, 'level'));
-
-export const maxLevelOf = ({ element }: Zone): number =>
-  wholeNumber(setting(element, 'maxLevel')) ?? Infinity;
+export const maxLevelOf = ({ element }: Zone): number => setting(element, 'maxLevel') ?? Infinity;
 
 /** The shape of a tree zone, by the positions of its items. It is read once for each change to the page. */
 export class Outline {

@@ -82,7 +82,9 @@ export class DragFeedback {
       (zone) => !zone.view && !zone.countUpTo(1) && !hasArea(rectOf(zone.element)),
     );
     const zones = new Set(items.flatMap((item) => this.#board.zoneOf(item) ?? []));
-    this.gaps.vacate(() => this.#lift(grabbed, items, standIn, heldOpen), [...zones]);
+    // When the others all come after the grabbed item, its own place need not move.
+    const leads = IS_FULL && items.length > 1 && items[0] === grabbed;
+    this.gaps.vacate(() => this.#lift(grabbed, items, standIn, heldOpen), [...zones], leads);
     this.#liftAgain = () => {
       if (!items.every((item) => this.#board.holds(item))) return;
       const { rect } = this.lifted;

@@ -136,8 +136,8 @@ export class Gaps {
   }
 
   /** As `reflow`, for a change that lifts the held item from these zones. They keep their size for as long. */
-  vacate(lift: () => Scope, zones: Zone[]): void {
-    const keepSizes = zones.map((zone) => this.#spacers.prepareToKeepSize(zone));
+  vacate(lift: () => Scope, zones: Zone[], keepsScroll?: boolean): void {
+    const keepSizes = zones.map((zone) => this.#spacers.prepareToKeepSize(zone, keepsScroll));
     this.reflow(() => {
       const scope = lift();
       for (const keepSize of keepSizes) keepSize(scope);

@@ -3,6 +3,8 @@ import type { Zone } from '../board/zone.js';
 import { IS_FULL } from '../dom/edition.js';
 import { isOutOfFlow, pixels, px, rectOf, scaleOf, styleOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
+import { rememberScroll, scrollersOf } from '../dom/scroll.js';
+import { isWithin } from '../dom/tree.js';
 import { isSpan, marginsIn, sizeIn, type GapSpec } from './gap-spec.js';
 import { addPseudoSpacer, hasFreePseudo } from './pseudo-spacer.js';
 import { childNumberAt, readUnevenGrid } from './uneven-grid.js';
@@ -104,6 +106,23 @@ function trimRow(rows: HTMLElement, excess: number, spacer: Spacer): void {
   spacer.restyle({ height: px(pixels(getComputedStyle(rows, '::after').height) - excess / scaleOf(rows)) });
 }
 
+/**
+ * A list that is scrolled to near its end is pushed back when several items leave it, and another place would come
+ * under the pointer. Measures, then returns a function that has the spacer make up for that.
+ */
+function prepareToKeepScroll({ element, container }: Zone): (spacer?: Spacer) => void {
+  const scrollers = scrollersOf(container).map((each) => each.element);
+  const scrollBack = rememberScroll(scrollers);
+  const own = scrollers.find((each) => isWithin(each, element));
+  const top = own?.scrollTop ?? 0;
+  return (spacer) => {
+    // With nothing left to scroll, there is no telling how far the items now fall short.
+    const lost = own && top > own.scrollTop ? top - (own.scrollTop || -own.clientHeight) : 0;
+    if (lost) spacer?.restyle({ boxSizing: 'content-box', paddingBottom: px(lost) });
+    scrollBack();
+  };
+}
+
 /** Sliding children aside does not make a zone any larger, so each zone with a gap gets a spacer after its items. */
 export class Spacers {
   readonly #scope: Scope;
@@ -118,10 +137,11 @@ export class Spacers {
   }
 
   /** Measures a zone that an item is about to leave, and returns a function that makes up for what its spacer does not. */
-  prepareToKeepSize(zone: Zone): (scope: Scope) => void {
+  prepareToKeepSize(zone: Zone, keepsScroll?: boolean): (scope: Scope) => void {
     const { element } = zone;
     const before = rectOf(element);
     const { width, height } = styleOf(element);
+    const keepScroll = IS_FULL && keepsScroll && prepareToKeepScroll(zone);
     return (scope) => {
       const spacer = this.#spacers.get(zone);
       const after = rectOf(element);
@@ -130,6 +150,7 @@ export class Spacers {
       // The item may have been the widest, the tallest in its row, or one of several.
       if (Math.abs(after.width - before.width) >= 1) scope.restyle(element, { width, flex: 'none' });
       if (before.height - after.height >= 1) scope.restyle(element, { minHeight: height });
+      if (keepScroll) keepScroll(spacer);
     };
   }
 

@@ -198,14 +198,19 @@ describeSlow('an outline', () => {
     expect(shapeOf()).to.equal('a b -c');
   });
 
-  it('keeps the place of a long branch that is picked up at the end of a scrolled list', async () => {
-    const text = `${numbered('r', 12)} p ${numbered('-q', 6)}`;
-    await mountOutline(text, { css: 'dnd-droppable { height: 480px; overflow: auto }' });
-    $('notes').scrollTop = 1e4;
-    await frame();
-    await pull('p', 1);
-    expect(shapeOf()).to.equal(text.replaceAll('-', '--').replace('p', '-p'));
-  });
+  for (const [scroller, css] of [
+    ['list', 'dnd-droppable { height: 480px; overflow: auto }'],
+    ['page', ''],
+  ]) {
+    it(`keeps the place of a long branch at the end of a scrolled ${scroller}`, async () => {
+      const text = `${numbered('r', 20)} p ${numbered('-q', 6)}`;
+      await mountOutline(text, { css });
+      $('q5').scrollIntoView();
+      await frame();
+      await pull('p', 1);
+      expect(shapeOf()).to.equal(text.replaceAll('-', '--').replace('p', '-p'));
+    });
+  }
 
   it('warns of an indent that has no unit', async () => {
     await mountOutline('a -b', { css: 'dnd-context { --dnd-indent: 24 }' });

@@ -37,7 +37,7 @@ export const mountOutline = (content, { attributes, css = '' } = {}) =>
 export const rowsIn = (id = 'notes') =>
   [...$(id).querySelectorAll('[draggable-id], [data-draggable-id]')].map((row) => ({
     id: row.draggableId ?? row.dataset.draggableId,
-    level: Number(row.getAttribute('level') ?? row.dataset.level ?? 1),
+    level: Number(row.getAttribute('level') ?? row.dataset.level) || 1,
   }));
 
 /** A zone's rows as the DOM states them, in the form that `parse` reads. */

@@ -13,8 +13,8 @@ const FALLBACK_STEP = 24;
 export function stepOf({ items, container }: Zone): number {
   const probe = items[0] ?? container;
   const moment = new Scope(probe);
-  moment.restyle(probe, { scrollMarginTop: INDENT });
-  const step = pixels(styleOf(probe).scrollMarginTop);
+  moment.restyle(probe, { shapeMargin: INDENT });
+  const step = pixels(styleOf(probe).shapeMargin);
   moment.end();
   return (step > 0 ? step : FALLBACK_STEP) * scaleOf(container);
 }

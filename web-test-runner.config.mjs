@@ -74,7 +74,7 @@ export default {
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 60_000, grep: process.env.GREP } },
   testRunnerHtml: (framework) =>
-    `<!doctype html><html lang="en"><title>Test</title><script>skipSlow = ${!!process.env.SKIP_SLOW}</script><body><script type="module" src="${framework}"></script>`,
+    `<!doctype html><html lang="en"><title>Test</title><script>globalThis.skipSlow = ${!!process.env.SKIP_SLOW}</script><body><script type="module" src="${framework}"></script>`,
   plugins: [
     listenOnLoopback,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

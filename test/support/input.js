@@ -9,6 +9,8 @@ export const engine = /Firefox/.test(navigator.userAgent)
 /** `it`, for a test that only some engines can be driven through. */
 export const itIn = (...engines) => (engines.includes(engine) ? it : it.skip);
 
+if (globalThis.skipSlow === undefined) throw new Error('The runner’s page must set skipSlow.');
+
 /** `it` and `describe`, for what plain `npm test` leaves to `--all`. */
 export const itSlow = globalThis.skipSlow ? it.skip : it;
 export const describeSlow = globalThis.skipSlow ? describe.skip : describe;

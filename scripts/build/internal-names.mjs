@@ -5,10 +5,10 @@ import ts from 'typescript';
 import { root } from '../run.mjs';
 
 /** Files that say what users, locales and other providers of context read, write or override. */
-const PUBLIC = /^(lists|locales|language)\/|^(board\/(settings|messages)|dom\/context|channels\/protocol|drag\/events)\.ts$/;
+const PUBLIC = /^(lists|locales|language)\/|^(board\/(settings|messages)|dom\/context|drag\/events)\.ts$/;
 
 /** Entries of which nothing is renamed, in the script that has them. */
-const ENTRIES = /^(files|router)\//;
+const ENTRIES = /^(files|router)\/|^channels\/protocol/;
 
 /** Files whose classes and interfaces are public, but which also use internal ones. */
 const ELEMENTS = /^(elements|react)\//;

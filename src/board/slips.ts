@@ -13,6 +13,10 @@ const SAMPLE = 100;
 const DISTINCT =
   'draggable-id dropzone-id drop-targets groups capacity unordered touch-delay auto-scroll click-to-move draggable-selector handle-selector long-press max-level';
 
+/** What is neither a zone nor an item, and yet has one of the kit's marks, or nearly so. */
+const MARKED = `dnd-handle, [data-drag-handle], [data-no-drag], [data-droppable-id],
+  [dropzone-id]:not(dnd-droppable), [draggable-id]:not(dnd-draggable)`;
+
 const BOOLEAN_TWIN =
   /^data-(disabled|selected|unordered|swap|copy|long-press|no-drag|pinned|receives|spring|tree|columns|long)$/;
 
@@ -39,9 +43,12 @@ function checkTwins(element: HTMLElement): void {
   }
 }
 
-export function checkSlips(elements: ArrayLike<HTMLElement>): void {
+const sampleOf = (elements: ArrayLike<HTMLElement>) =>
+  Array.prototype.slice.call(elements, 0, SAMPLE) as HTMLElement[];
+
+export function checkSlips(elements: HTMLElement[]): void {
   const names = DISTINCT.split(' ');
-  for (const element of Array.prototype.slice.call(elements, 0, SAMPLE) as HTMLElement[]) {
+  for (const element of sampleOf(elements)) {
     checkSpelling(element, names, kindOf(element) ? '' : 'data-');
     checkNames(element);
     if (!kindOf(element)) checkTwins(element);
@@ -60,10 +67,11 @@ function checkSelector(context: HTMLElement, attribute: string, selector: unknow
 export function checkBoardForSlips({ context, zones, markup }: Board): void {
   checkSlips([context]);
   checkSlips(zones.map(({ element }) => element));
-  checkSlips(context.querySelectorAll('[data-drag-handle], [data-no-drag], dnd-handle'));
+  const marked = sampleOf(context.querySelectorAll<HTMLElement>(MARKED));
+  // A page's own component may well take a `dropzone-id`, to pass it on.
+  checkSlips(marked.filter((each) => kindOf(each) || !each.localName.includes('-')));
   // A survey does not look for these inside zones.
-  for (const element of context.querySelectorAll<HTMLElement>('[data-droppable-id]'))
-    if (!markup.isZone(element)) checkZoneName(element);
+  marked.filter((each) => !markup.isZone(each)).forEach(checkZoneName);
   checkSelector(context, 'dropzones', setting(context, 'dropzones'));
   checkSelector(context, 'draggable-selector', setting(context, 'draggableSelector'));
   checkSelector(context, 'handle-selector', setting(context, 'handleSelector'));

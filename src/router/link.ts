@@ -130,6 +130,7 @@ export class DndLink extends LitElement {
 
   protected override updated(): void {
     checkSpelling(this, ['in-place']);
+    if (!this.to && this.hasAttribute('href')) warn(this, 'ignores href. Give the address in "to".');
     if (this.spring && this.isConnected) addSpring(this.#spring);
     else removeSpring(this.#spring);
 

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../src/router.ts';
 import { durationFor } from '../../../src/feedback/motion.ts';
 import { describeSlow, frame, itSlow, mouse, until } from '../../support/input.js';
 import {
@@ -122,6 +123,8 @@ describeSlow('an attribute that is misnamed', () => {
       zone('x', '<dnd-draggable><b data-drag-handle="false"></b></dnd-draggable>'),
       /data-drag-handle="false"/,
     ],
+    ['<ul dropzone-id="x"></ul>', /<ul> ignores dropzone-id. Write data-dropzone-id/],
+    ['<dnd-link href="/">Home</dnd-link>', /<dnd-link> ignores href/],
     [zone('x'), /ignores touchdelay. Write touch-delay/, 'touchDelay="100"'],
   ]) {
     it(`gets one warning: ${pattern}`, async () => {

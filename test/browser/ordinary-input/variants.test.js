@@ -31,7 +31,11 @@ async function outcomesOf(tag, name, way, values, probe) {
   const markup = way === 'twin' ? MARKUP[tag]('div', 'data-', name) : MARKUP[tag](tag, '', name);
   const outcomes = new Map();
   const { warn } = console;
-  console.warn = (_format, message, element) => outcomes.get(element.closest('form')).warnings.push(message);
+  console.warn = (_format, message, element) => {
+    // WebKit's limits on `long` hold however it is written.
+    if (!message.includes('cannot skip its items'))
+      outcomes.get(element.closest('form')).warnings.push(message);
+  };
   try {
     for (const value of values) {
       // A shadow root keeps its ids to itself.

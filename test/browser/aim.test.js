@@ -16,7 +16,7 @@ import {
   release,
   zone,
 } from '../support/board.js';
-import { mouse } from '../support/input.js';
+import { describeSlow, mouse } from '../support/input.js';
 
 const list = zone('list', ids(5));
 const row = 'dnd-droppable { display: flex; width: 500px } dnd-draggable { width: 80px }';
@@ -136,7 +136,7 @@ describe('what is shown is where it lands', () => {
   });
 });
 
-describe('a grid with spans', () => {
+describeSlow('a grid with spans', () => {
   const grid = `${snug} #grid { display: grid; grid-template-columns: repeat(4, 1fr); gap: 8px; width: 440px }
     dnd-draggable { height: auto } [draggable-id=a1] { grid-area: span 2 / span 2 }`;
   const all = ids(9).split(' ');

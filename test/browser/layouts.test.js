@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mouse } from '../support/input.js';
+import { itSlow, mouse } from '../support/input.js';
 import {
   $,
   above,
@@ -96,7 +96,8 @@ async function expectNoJumpAtDrop(zoneId, held, others) {
 
 describe('layouts', () => {
   for (const [name, [css, before, after]] of Object.entries(layouts)) {
-    it(`sorts ${name} as the eye sees it, with no jump`, async () => {
+    const test = name === Object.keys(layouts)[0] ? it : itSlow;
+    test(`sorts ${name} as the eye sees it, with no jump`, async () => {
       const context = await mount(zone('list', IDS.join(' ')), { css });
       const start = IDS.map(rect);
       const target = at('e', ...after);
@@ -125,7 +126,7 @@ describe('layouts', () => {
     expectSameRect(rect(part('todo', 'placeholder')), a);
   });
 
-  it('gives a still order for a still pointer among items of very different sizes', async () => {
+  itSlow('gives a still order for a still pointer among items of very different sizes', async () => {
     await mount(zone('list', 'a big c'), { css: '[draggable-id=big] { height: 300px }' });
     for (const id of ['a', 'big']) {
       const { x } = await pickUp(id);

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { frame, itIn, mouse, until } from '../support/input.js';
+import { frame, itIn, itSlow, mouse, until } from '../support/input.js';
 import {
   $,
   at,
@@ -37,7 +37,7 @@ async function speedOf(scroller, spend = 0) {
 
 describe('scrolling', () => {
   for (const css of ['', 'scroll-behavior: smooth', 'scroll-snap-type: y mandatory']) {
-    it(`scrolls a column to its end and drops there ${css && `with ${css}`}`, async () => {
+    itSlow(`scrolls a column to its end and drops there ${css && `with ${css}`}`, async () => {
       const context = await mount(zone('todo', numbered('n', 20)), {
         css: `${column} dnd-droppable { ${css} } dnd-draggable { scroll-snap-align: start }`,
       });

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { $, above, at, drag, items, mount, mountPage, on, zone } from '../support/board.js';
+import { itSlow } from '../support/input.js';
 
 const markup = (attributes) =>
   zone(
@@ -28,7 +29,7 @@ describe('an item among headings', () => {
     });
   }
 
-  it('retraces several moves, back and forth', async () => {
+  itSlow('retraces several moves, back and forth', async () => {
     const context = await mount(markup());
     const seen = [shown()];
     for (const target of ['d', 'e', 'x']) {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { itIn, mouse, press, until } from '../support/input.js';
+import { describeSlow, itIn, mouse, press, until } from '../support/input.js';
 import {
   $,
   above,
@@ -48,7 +48,7 @@ const layouts = {
 
 const placeholderOf = (context) => part($('todo').shadowRoot ? 'todo' : context, 'placeholder');
 
-describe('lifting an item', () => {
+describeSlow('lifting an item', () => {
   for (const [kind, markup] of Object.entries(markups)) {
     for (const [name, css] of Object.entries(layouts)) {
       // WebKit cannot slide a box from one CSS column to another.
@@ -94,7 +94,7 @@ describe('a gap in an uneven grid', () => {
     expectLandingInGap(`${b} { grid-column: span 2 }`, 'f', () => at('a', 0.2, 0.5)));
 });
 
-describe('a gap among items that a rule spaces apart', () => {
+describeSlow('a gap among items that a rule spaces apart', () => {
   const rules = { before: '* + * { margin-top: 16px }', after: ':not(:last-child) { margin-bottom: 16px }' };
   const drags = ['a b', 'a c', 'b c', 'a x', 'b x', 'c y'];
 

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { readFiles } from '../../../src/files/read-files.ts';
-import { frame, mouse, press, until } from '../../support/input.js';
+import { frame, itSlow, mouse, press, until } from '../../support/input.js';
 import {
   dropOn,
   file,
@@ -220,7 +220,7 @@ describe('folders', () => {
     expect(texts(drop, 'error')).to.include('top/locked could not be read.');
   });
 
-  it('shows its progress', async () => {
+  itSlow('shows its progress', async () => {
     const drop = await mount('<dnd-file-drop multiple></dnd-file-drop>');
     await fire('drop', drop, [folder('top', numbered(10_000))]);
     await until(() => /Reading [\d,]+ files/.test(texts(drop, 'progress')));
@@ -239,7 +239,7 @@ describe('folders', () => {
     expect([spoken(drop), drop.shadowRoot.activeElement.part.value]).to.eql(['', 'button']);
   });
 
-  it('gives the page turns while it sorts a large folder', async () => {
+  itSlow('gives the page turns while it sorts a large folder', async () => {
     const paths = numbered(5000);
     const { Collator } = Intl;
     const { compare } = new Collator('en', { numeric: true });

@@ -16,8 +16,30 @@ interface Kept {
   onRestore?: () => void;
 }
 
-const kept = new WeakMap<Element, Map<string, Kept>>();
-let observer: MutationObserver | undefined;
+type Names = Map<string, Kept>;
+
+/** On the element itself, as it may pass to another frame's copy of the kit. Two lists would undo each other's marker for ever. */
+const record: unique symbol = Symbol.for('dnd-elements:kept');
+
+type Recorded = Element & { [record]?: [Names, MutationObserver] };
+
+const onElements = {
+  get: (element: Recorded) => element[record]?.[0],
+  has: (element: Recorded) => !!element[record],
+  set(element: Recorded, names: Names) {
+    const observer = new MutationObserver(() => restoreKept(element as HTMLElement));
+    observer.observe(element, { attributes: true });
+    element[record] = [names, observer];
+  },
+};
+
+/** An observer would keep its frame alive. */
+function forget(element: Recorded): void {
+  element[record]?.[1].disconnect();
+  delete element[record];
+}
+
+const kept = IS_FULL ? onElements : new WeakMap<Element, Names>();
 
 function read(element: HTMLElement, name: string): string | boolean {
   if (name[0] === '.') return element.classList.contains(name.slice(1));
@@ -62,13 +84,8 @@ export function keep(element: HTMLElement, name: string, value?: string, onResto
   else names.delete(name);
   write(element, name, value);
   if (IS_FULL) mark(element, names);
-  if (!value || kept.has(element)) return;
-  kept.set(element, names);
-  if (!IS_FULL) return;
-  observer ??= new MutationObserver((records) =>
-    records.forEach(({ target }) => restoreKept(target as HTMLElement)),
-  );
-  observer.observe(element, { attributes: true });
+  if (IS_FULL && !names.size) forget(element);
+  if (value && !kept.has(element)) kept.set(element, names);
 }
 
 export const keptValue = (element: Element, name: string): string | undefined =>

@@ -34,5 +34,7 @@ export function takeBack(element: HTMLElement): void {
     setAttribute(element, name, value);
   }
   lent.delete(element);
-  if (IS_FULL) blurred.delete(element);
+  if (!IS_FULL) return;
+  blurred.delete(element);
+  element.removeEventListener('blur', noteBlur);
 }

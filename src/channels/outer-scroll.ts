@@ -14,6 +14,7 @@ export class OuterScroll {
   readonly #parties: () => Party[];
   /** By the context or frame whose surroundings each scrolls. */
   readonly #autoScrolls = new Map<HTMLElement, AutoScroll>();
+  #lastPoint?: Point;
 
   /** `onScroll` is called when a frame may have moved under the pointer. */
   constructor(drag: Drag, parties: () => Party[], onScroll: () => void) {
@@ -29,10 +30,9 @@ export class OuterScroll {
   follow(point: Point, aiming: Party | undefined): void {
     const anchors = aiming ? framesAround(aiming.context) : this.#oneInEachWindow(point);
     for (const [anchor, autoScroll] of this.#autoScrolls) if (!anchors.includes(anchor)) autoScroll.follow();
-    for (const anchor of anchors) {
-      const local = pointFromPage(point, anchor);
-      this.#autoScrollFor(anchor, local).follow(local);
-    }
+    for (const anchor of anchors)
+      this.#autoScrollFor(anchor, this.#lastPoint ?? point).follow(pointFromPage(point, anchor));
+    this.#lastPoint = point;
   }
 
   #oneInEachWindow(point: Point): HTMLElement[] {
@@ -49,7 +49,8 @@ export class OuterScroll {
         .filter(({ ownerDocument }) => ownerDocument === anchor.ownerDocument)
         .map((element) => ({ element, container: element }));
     const autoScroll =
-      this.#autoScrolls.get(anchor) ?? new AutoScroll(services.board, origin, held, destinations, anchor);
+      this.#autoScrolls.get(anchor) ??
+      new AutoScroll(services.board, pointFromPage(origin, anchor), held, destinations, anchor);
     this.#autoScrolls.set(anchor, autoScroll);
     return autoScroll;
   }

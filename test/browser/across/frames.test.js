@@ -1,0 +1,256 @@
+import { expect } from '@open-wc/testing';
+import { hasState, heard, lastDetail, numbered, zone } from '../../support/board.js';
+import { describeSlow, itIn, mouse, press, touch, until } from '../../support/input.js';
+import {
+  addFrame,
+  carry,
+  context,
+  count,
+  everyElement,
+  expectTidy,
+  find,
+  lift,
+  mountRow,
+  orders,
+  over,
+  playApp,
+  pointAt,
+  rectInPage,
+  spoken,
+  story,
+  throwTo,
+  topOf,
+} from './support.js';
+
+const BEFORE = { todo: 'a b c', done: 'x y' };
+const AFTER = { todo: 'a c', done: 'x b y' };
+
+const page = (attributes) => context('page', zone('todo', 'a b c', 'label="To do"'), attributes);
+const inner = (attributes, ids = 'x y') => context('inner', zone('done', ids, 'label="Done"'), attributes);
+
+async function mountWithFrame(options, outer = '', within = '') {
+  await mountRow(page(outer));
+  return addFrame(inner(within), options);
+}
+
+describeSlow('a channel across frames', () => {
+  const variants = {
+    'that the page renders into': {},
+    'with its own copy of the kit': { own: true },
+    'that is scaled': { style: 'scale: 0.5; transform-origin: 30px 90px' },
+  };
+  for (const [name, options] of Object.entries(variants)) {
+    it(`carries an item into and out of a frame ${name}`, async () => {
+      await mountWithFrame(options);
+      const item = find('b');
+      await carry('b', topOf('y'));
+      expect(orders()).to.eql(AFTER);
+      expect(story()).to.eql([
+        'start todo',
+        'enter todo',
+        'leave todo',
+        'enter done',
+        'dropped done',
+        'stop done',
+      ]);
+      expect(find('b') === item).to.equal(true);
+      await carry('x', topOf('a'));
+      expect(orders()).to.eql({ todo: 'x a c', done: 'b y' });
+      expect(lastDetail('dropped').source).to.eql({ contextId: 'inner', dropzoneId: 'done', index: 0 });
+      expect([await find('page').undo(), await find('inner').undo(), orders()]).to.eql([true, true, BEFORE]);
+      await expectTidy();
+    });
+  }
+
+  it('carries an item between a nested, scaled and scrolled frame and another', async () => {
+    await mountRow('');
+    await addFrame(page());
+    const middle = await addFrame('', { style: 'width: 400px; height: 400px; scale: 0.8' });
+    const style = 'margin: 40px; scale: 0.75';
+    const nested = await addFrame(inner(), {
+      parent: middle.contentDocument.body,
+      style,
+      css: 'body { padding: 500px 0 }',
+    });
+    nested.contentWindow.scrollTo(0, 450);
+    await carry('b', topOf('y'));
+    expect(orders()).to.eql(AFTER);
+    await carry('y', topOf('a'));
+    expect(orders()).to.eql({ todo: 'y a c', done: 'x b' });
+  });
+
+  it('shows the held item beyond its frame, under the pointer and at the frame’s scale', async () => {
+    await mountWithFrame({ style: 'scale: 0.5' });
+    const before = rectInPage('x');
+    const grip = pointAt('x');
+    await lift('x');
+    await mouse.move({ x: 600, y: 400 });
+    const picture = await until(() =>
+      everyElement().findLast(
+        (each) => each.ownerDocument === document && each.textContent === 'x' && each.checkVisibility(),
+      ),
+    );
+    await until(() => Math.abs(rectInPage(picture).x - (before.x + 600 - grip.x)) < 2);
+    expect(rectInPage(picture).y).to.be.closeTo(before.y + 400 - grip.y, 2);
+    expect(rectInPage(picture).width).to.be.closeTo(before.width, 2);
+    await mouse.up();
+    await over();
+    await until(() => !picture.isConnected);
+    expect([orders(), lastDetail('returned').reason]).to.eql([BEFORE, 'outside']);
+  });
+
+  it('scrolls a frame at its edge, and no more once the pointer has left', async () => {
+    await mountRow(page());
+    const element = await addFrame(inner('', numbered('n', 30)));
+    const view = element.contentWindow;
+    await lift('b');
+    await mouse.move(pointAt(element, 0.5, 0.5));
+    await mouse.move(pointAt(element, 0.5, 0.96));
+    await until(() => view.scrollY > 100);
+    await mouse.move(pointAt(element, 0.5, 1.7));
+    const stoppedAt = view.scrollY;
+    await mouse.move(pointAt(element, 0.5, 1.8));
+    expect([view.scrollY, hasState(find('done'), 'over')]).to.eql([stoppedAt, false]);
+    await mouse.move(pointAt(element, 0.5, 0.5));
+    await mouse.up();
+    await over();
+    expect(lastDetail('dropped').destination.index).to.be.above(3);
+  });
+
+  it('scrolls the page to a frame that is out of sight', async () => {
+    await mountRow(context('page', zone('todo', 'a b c', 'disabled')));
+    await addFrame(inner(), { style: `margin-top: ${innerHeight + 20}px` });
+    await lift('b');
+    await mouse.move({ x: 380, y: innerHeight - 5 });
+    await until(() => rectInPage('done').y < innerHeight - 200);
+    await mouse.move({ x: 380, y: innerHeight / 2 });
+    await mouse.move(topOf('x'));
+    await mouse.up();
+    await over();
+    expect(orders().done).to.equal('b x y');
+  });
+
+  it('is crossed by keys, both ways, and focus follows', async () => {
+    const element = await mountWithFrame({ own: true, style: 'scale: 0.8' });
+    find('b').focus();
+    await press('Space', 'ArrowRight', 'Home', 'ArrowDown', 'Space');
+    await over();
+    expect([orders(), spoken()]).to.eql([AFTER, ['Dropped b in Done, 2 of 3.']]);
+    await until(
+      () => document.activeElement === element && element.contentDocument.activeElement === find('b'),
+    );
+    await press('Space', 'Tab', 'Home', 'Space');
+    await over();
+    expect(orders()).to.eql({ todo: 'b a c', done: 'x y' });
+    await until(() => document.activeElement === find('b'));
+    await expectTidy();
+  });
+
+  it('is crossed by clicks, both ways', async () => {
+    await mountWithFrame({}, 'click-to-move', 'click-to-move');
+    await mouse.click(pointAt('b'));
+    await mouse.click(topOf('y'));
+    await over();
+    expect(orders()).to.eql(AFTER);
+    await mouse.click(pointAt('x'));
+    await mouse.click(topOf('a'));
+    await over();
+    expect([orders(), count('start')]).to.eql([{ todo: 'x a c', done: 'b y' }, 2]);
+    await expectTidy();
+  });
+
+  itIn('chromium')('is crossed by touch, both ways', async () => {
+    await mountWithFrame();
+    for (const [id, next] of ['by', 'xa']) {
+      const [point, started] = [topOf(next), count('start')];
+      await touch.down(pointAt(id));
+      await until(() => count('start') > started);
+      await touch.move(point);
+      await touch.up();
+      await over();
+    }
+    expect(orders()).to.eql({ todo: 'x a c', done: 'b y' });
+  });
+
+  it('rolls back a rejected drop in a controlled frame', async () => {
+    const { contentWindow } = await mountWithFrame({ own: true }, '', 'controlled');
+    playApp([window, contentWindow]);
+    const save = Promise.withResolvers();
+    contentWindow.addEventListener('droppable:dropped', (event) => event.waitUntil(save.promise));
+    await throwTo('b', topOf('y'));
+    await until(() => hasState(find('b'), 'pending'));
+    expect(orders()).to.eql(AFTER);
+    save.reject(new Error('no'));
+    await over();
+    expect(orders()).to.eql(BEFORE);
+    await expectTidy();
+  });
+
+  const endings = {
+    'is removed': (element) => element.remove(),
+    navigates: (element) => (element.srcdoc = 'Another page'),
+  };
+  for (const [name, end] of Object.entries(endings)) {
+    it(`returns the item when the frame under it ${name}`, async () => {
+      const element = await mountWithFrame({ own: true });
+      const point = topOf('y');
+      await lift('b');
+      await mouse.move(point);
+      end(element);
+      await over();
+      await mouse.up();
+      expect([orders(), lastDetail('returned').reason]).to.eql([{ todo: 'a b c' }, 'cancelled']);
+      await expectTidy();
+    });
+
+    it(`leaves the page as it was when the frame that an item comes from ${name}`, async () => {
+      const element = await mountWithFrame();
+      const point = topOf('b');
+      await lift('x');
+      await mouse.move(point);
+      end(element);
+      await until(() => !find('page').isDragging);
+      await mouse.up();
+      expect(orders()).to.eql({ todo: 'a b c' });
+      await expectTidy();
+      heard.events.length = 0;
+      await carry('c', topOf('a'));
+      expect(orders()).to.eql({ todo: 'c a b' });
+    });
+  }
+
+  it('takes an item back from a frame that has gone while its drop was being saved', async () => {
+    const element = await mountWithFrame({ own: true });
+    const save = Promise.withResolvers();
+    element.contentWindow.addEventListener('droppable:dropped', (event) => event.waitUntil(save.promise));
+    await throwTo('b', topOf('y'));
+    await until(() => hasState(find('b'), 'pending'));
+    element.remove();
+    save.reject(new Error('no'));
+    await over();
+    expect(orders()).to.eql({ todo: 'a b c' });
+    await expectTidy();
+  });
+
+  it('has no target in a cross-origin frame, and tells it nothing', async () => {
+    await mountRow(page());
+    const said = [];
+    const listen = ({ data }) => said.push(data);
+    addEventListener('message', listen);
+    const element = document.createElement('iframe');
+    element.sandbox = 'allow-scripts';
+    element.srcdoc = `${inner()}<script>
+      const heard = [];
+      for (const type of ['dnd-elements:roll-call', 'droppable:enter', 'droppable:dropped', 'message'])
+        addEventListener(type, (event) => event.data === 'report' ? parent.postMessage(heard, '*') : heard.push(type));
+      parent.postMessage('ready', '*');
+    </script>`;
+    document.querySelector('main').append(element);
+    await until(() => said.length);
+    await carry('b', pointAt(element, 0.7, 0.3));
+    element.contentWindow.postMessage('report', '*');
+    await until(() => said.length > 1);
+    removeEventListener('message', listen);
+    expect([said[1], orders(), lastDetail('returned').reason]).to.eql([[], { todo: 'a b c' }, 'outside']);
+  });
+});

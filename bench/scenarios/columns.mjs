@@ -66,7 +66,7 @@ export default {
   runs: 3,
   timeout: 60,
   measure,
-  report: medianTable(`A column of a table with ${COLUMNS}`, [
+  report: medianTable(`One of a table's ${COLUMNS} columns`, [
     ['Pick-up', 'pickUp', 1],
     ['Each move', 'move', 2],
     ['Its script', 'moveScript', 2],
@@ -77,6 +77,7 @@ export default {
     [
       ['Animations on cells', 'cells', 1],
       ['Script for a move of a column', 'moveScript', 2],
+      ['A move of a column', 'move', 2],
       ['Drop of a column', 'drop', 14],
     ].map(([words, figure, limit]) => [
       `${words}, 1,000 rows ÷ 100`,

@@ -96,6 +96,7 @@ export class ColumnMotion {
       for (const cell of ((isHeld || offset) && this.#columns.get(key)) || []) {
         this.#moving.set(cell, key);
         const to = offset && { x: offset.x - closed * flow.signs.x, y: 0 };
+        // Even a cell that stays gets an offset, as its first one has the whole table laid out.
         if (to) motion[wereMoving.has(cell) ? 'slide' : 'put'](cell, to, scale);
       }
     }

@@ -28,7 +28,7 @@ const sheets = new WeakMap<Document, Map<CSSResultOrNative, CSSStyleSheet>>();
 
 /** Adds styles to the tree that a node is in, once. A sheet serves only the document that it was made for. */
 export function adoptStyles(node: Node, styles: CSSResultOrNative[]): void {
-  const root = node.getRootNode() as Partial<DocumentOrShadowRoot>;
+  const root = (isElement(node) ? node.getRootNode() : node) as Partial<DocumentOrShadowRoot>;
   const page = node.ownerDocument!;
   if (!page.defaultView || !root.adoptedStyleSheets) return;
   const made = sheets.get(page) ?? new Map<CSSResultOrNative, CSSStyleSheet>();

@@ -1,14 +1,31 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { pathToFileURL } from 'node:url';
-import { drag, usePages } from '../support/pages.mjs';
-import { bundle, importMap, writePage } from './support/app.mjs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { root } from '../../scripts/run.mjs';
+import { announced, focus } from '../support/demo-checks.mjs';
+import { drag, press, styleOf, usePages } from '../support/pages.mjs';
+import { bundle, importMap, optionalBoard, writePage } from './support/app.mjs';
 import { commit, install, pack } from './support/sources.mjs';
 import { serveStatic } from './support/static-server.mjs';
+
+const { exports } = JSON.parse(readFileSync(join(root, 'package.json')));
+const specifierOf = (path) => `dnd-elements${path.slice(1).replace('*', 'de')}`;
+const specifiers = Object.keys(exports).map(specifierOf);
+const modules = Object.keys(exports)
+  .filter((path) => exports[path].default || path.endsWith('*'))
+  .map(specifierOf);
 
 for (const [source, prepare] of Object.entries({ '`npm pack`': pack, 'a git URL': commit })) {
   describe(`installed in an empty project from ${source}`, () => {
@@ -26,8 +43,18 @@ for (const [source, prepare] of Object.entries({ '`npm pack`': pack, 'a git URL'
       rmSync(scratch, { recursive: true });
     });
 
-    async function assertDrags(head, base = server.origin) {
-      writePage(project, 'index.html', head);
+    /** Runs a module in the project, and returns the value of `expression`. */
+    function evaluate(expression) {
+      const script = `console.log(JSON.stringify(${expression}))`;
+      return JSON.parse(
+        execFileSync(process.execPath, ['--input-type=module', '--eval', script], { cwd: project }),
+      );
+    }
+
+    const fileOf = (specifier) => fileURLToPath(evaluate(`import.meta.resolve('${specifier}')`));
+
+    async function assertDrags(head, base = server.origin, foot = '') {
+      writePage(project, 'index.html', head, foot);
       const page = await open(`${base}/index.html`);
       await drag(page, 'dnd-draggable', '[dropzone-id="done"]');
       assert.equal(await page.$eval('dnd-draggable', (card) => card.parentElement.dropzoneId), 'done');
@@ -37,6 +64,36 @@ for (const [source, prepare] of Object.entries({ '`npm pack`': pack, 'a git URL'
     it('drags a card through a bundler', async () => {
       writeFileSync(join(project, 'bundle.js'), await bundle(project, "import 'dnd-elements';"));
       await assertDrags('<script type="module" src="bundle.js"></script>');
+    });
+
+    it('drags a card with every entry and a locale in one bundle', async () => {
+      const imports = modules
+        .filter((entry) => entry !== 'dnd-elements/react')
+        .map((entry) => `import '${entry}';`);
+      writeFileSync(join(project, 'all.js'), await bundle(project, imports.join('')));
+      const page = await assertDrags(
+        '<script type="module" src="all.js"></script>',
+        server.origin,
+        optionalBoard,
+      );
+      await focus(page, 'dnd-draggable');
+      await press(page, 'Space');
+      assert.match(await announced(page), /aufgenommen/);
+    });
+
+    it('warns of each optional entry that is left out', async () => {
+      const page = await assertDrags(importMap, server.origin, optionalBoard);
+      const missing = page.problems
+        .splice(0)
+        .map((warning) => /Import "dnd-elements\/(\w+)"/.exec(warning)?.[1]);
+      assert.deepEqual(missing.sort(), ['channels', 'columns', 'long', 'tree']);
+    });
+
+    it('gives a page its look from the sheet, with no script', async () => {
+      const sheet = relative(realpathSync(project), fileOf('dnd-elements/style.css'));
+      writePage(project, 'index.html', `<link rel="stylesheet" href="${sheet}">`);
+      const page = await open(`${server.origin}/index.html`);
+      assert.equal(await styleOf(page, 'dnd-draggable', 'borderTopWidth'), '1px');
     });
 
     it('drags a card through an import map', async () => {
@@ -75,16 +132,21 @@ for (const [source, prepare] of Object.entries({ '`npm pack`': pack, 'a git URL'
       assert.doesNotMatch(code, /HTMLElement|customElements/);
     });
 
+    it('has a file for each of its exports, and each module imports in Node', () => {
+      // The optional peer.
+      symlinkSync(join(root, 'node_modules/react'), join(project, 'node_modules/react'));
+      assert.deepEqual(
+        specifiers.filter((specifier) => !existsSync(fileOf(specifier))),
+        [],
+      );
+      for (const entry of modules) assert.equal(evaluate(`typeof (await import('${entry}'))`), 'object');
+    });
+
     it('imports in Node, with the exports that its manifest lists', () => {
       const manifest = JSON.parse(
         readFileSync(join(project, 'node_modules/dnd-elements/custom-elements.json')),
       );
-      const exportsOf = (entry) => {
-        const script = `console.log(JSON.stringify(Object.keys(await import('${entry}'))))`;
-        return JSON.parse(
-          execFileSync(process.execPath, ['--input-type=module', '--eval', script], { cwd: project }),
-        );
-      };
+      const exportsOf = (entry) => evaluate(`Object.keys(await import('${entry}'))`);
       const listed = manifest.modules.map(({ declarations }) => declarations.map(({ name }) => name).sort());
       assert.deepEqual(['dnd-elements', 'dnd-elements/files', 'dnd-elements/router'].map(exportsOf), listed);
       assert.deepEqual(exportsOf('dnd-elements/pure'), listed[0]);

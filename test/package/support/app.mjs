@@ -8,9 +8,15 @@ const fragment = (name) => readFileSync(new URL(`../app/${name}`, import.meta.ur
 
 export const importMap = fragment('import-map.html');
 
+/** A second board, which warns of each optional entry that is not loaded. */
+export const optionalBoard = fragment('optional.html');
+
 /** Writes a page with the board, which loads the kit by the markup in `head`. */
-export function writePage(project, name, head) {
-  writeFileSync(join(project, name), `<!doctype html><title>Board</title>${head}${fragment('board.html')}`);
+export function writePage(project, name, head, foot = '') {
+  writeFileSync(
+    join(project, name),
+    `<!doctype html><html lang="de"><title>Board</title>${head}${fragment('board.html')}${foot}`,
+  );
 }
 
 /** Bundles a module of the project, shaking out what `sideEffects` allows, and returns the code. */

@@ -56,7 +56,7 @@ export function arrange(board: Board, arrivals: Arrival[]): void {
   board.rearranged();
 }
 
-export function readOrder(board: Board): Order {
+export function readOrder(board: { zones: Pick<Zone, 'id' | 'items'>[] }): Order {
   const order = new Map<string, string[]>();
   for (const { id, items } of board.zones) order.set(id, (order.get(id) ?? []).concat(items.map(idOf)));
   return Object.fromEntries(order);

@@ -29,11 +29,11 @@ export class DndDraggable extends DndElement {
     label: {},
     groups: {},
     dropTargets: { attribute: 'drop-targets' },
-    disabled: { type: Boolean, reflect: true, useDefault: true },
-    selected: { type: Boolean, reflect: true, useDefault: true },
+    disabled: { type: Boolean, reflect: true },
+    selected: { type: Boolean, reflect: true },
     index: { converter: numberIn },
     level: { converter: numberIn },
-    pinned: { type: Boolean, reflect: true, useDefault: true },
+    pinned: { type: Boolean, reflect: true },
     receives: { type: Boolean },
     spring: { type: Boolean },
     canDrop: { attribute: false },
@@ -102,6 +102,14 @@ export class DndDraggable extends DndElement {
   override focus(options?: FocusOptions): void {
     makeFocusable(this);
     super.focus(options);
+  }
+
+  /**
+   * A flag that starts as `false` is no change. Unlike `useDefault`, this costs each of thousands of items nothing.
+   * @internal
+   */
+  override requestUpdate(name?: PropertyKey, old?: unknown, ...rest: never[]): void {
+    if (old !== undefined || this[name as 'disabled'] !== false) super.requestUpdate(name, old, ...rest);
   }
 
   protected override createRenderRoot(): HTMLElement {

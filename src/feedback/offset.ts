@@ -38,7 +38,7 @@ export class Offset {
       easing: (IS_FULL && easing) || EASE_OUT,
       fill: 'both',
     });
-    this.#animation = new Animation(this.#effect, element.ownerDocument.timeline);
+    this.#animation = new Animation(null, element.ownerDocument.timeline);
     this.#animation.onfinish = onArrive;
     this.#animation.persist();
   }
@@ -74,6 +74,8 @@ export class Offset {
     this.#path = [slides ? (this.from ?? this.drawn) : to, to];
     this.from = undefined;
     this.#effect.setKeyframes(this.#path.map((point) => this.#keyframeAt(point)));
+    // Only now, or each sibling's styles would be worked out again for the next one to be read.
+    animation.effect ??= this.#effect;
     if (!slides && animation.playState === 'paused') return;
     animation.currentTime = 0;
     if (slides) animation.play();

@@ -103,11 +103,13 @@ export const pending: Feature = ({ board, hooks }) => {
     isLocked: (item) => drops.holds(item),
 
     beforeDrop(_, release) {
-      const wait: Wait = { drop: drops.snapshot(release.detail.changes), promises: [] };
+      const begin = (): Wait => ({ drop: drops.snapshot(release.detail.changes), promises: [] });
+      // A snapshot reads every id, so it is put off, unless the app may render the drop before it calls `waitUntil`.
+      let wait = board.context.controlled ? begin() : undefined;
       release.onWait = (promise) => {
         // It may reject before the items are at rest, when it is first looked at.
         Promise.resolve(promise).catch(() => {});
-        wait.promises.push(promise);
+        (wait ??= begin()).promises.push(promise);
         waits.set(release, wait);
       };
     },

@@ -64,6 +64,18 @@ export class DndHandle extends DndElement {
     this.#belongTo(undefined);
   }
 
+  /**
+   * For each request for the context, the browser reads a changed zone anew. So they wait until all items have moved.
+   * @internal
+   */
+  connectedMoveCallback(): void {
+    queueMicrotask(() => {
+      if (!this.isConnected) return;
+      this.disconnectedCallback();
+      this.connectedCallback();
+    });
+  }
+
   #belongTo(item: KitElement | undefined): void {
     const previous = this.#item;
     this.#item = item;

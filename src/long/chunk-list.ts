@@ -3,7 +3,7 @@ import { isElement } from '../dom/view.js';
 import { Chunk, type Metrics } from './chunk.js';
 
 /** How many elements a new chunk gets. Each frame costs in proportion to the open items and to the closed chunks. */
-const SIZE = 64;
+const SIZE = 128;
 
 /**
  * Of a chunk's elements, those that are to start chunks, and the one among them whose chunk keeps the slot.
@@ -19,7 +19,7 @@ function planSplit(elements: Node[], seen: Set<Node>) {
   const isHead = (_: Node, number: number) =>
     number === first ||
     (number < first ? number % SIZE === 0 : number >= after && (number - after) % SIZE === 0);
-  return { heads: new Set(elements.filter(isHead)), keeper: elements[first]! };
+  return { heads: new Set(elements.filter(isHead)), keeper: elements[first] };
 }
 
 /** Keeps a zone's children in chunks, in order, as they come and go. It measures nothing. */
@@ -38,7 +38,9 @@ export class ChunkList {
     this.#zone = zone;
     this.#onChange = onChange;
     slot.replaceWith(chunk.slot);
-    if (zone.firstChild) this.#refill(this.#adopt(zone.firstChild));
+    const nodes: Node[] = [];
+    for (let node = zone.firstChild; node; node = node.nextSibling) nodes.push(node);
+    this.#split(chunk, nodes, nodes.filter(isElement));
     this.#openEnds();
     this.#observer.observe(zone, { childList: true, subtree: true, attributeFilter: ['hidden'] });
   }
@@ -109,7 +111,7 @@ export class ChunkList {
       runs.at(-1)!.push(node);
     }
     const pieces = runs.map((run) => {
-      const piece = run.includes(keeper) ? chunk : new Chunk(this.metrics);
+      const piece = !keeper || run.includes(keeper) ? chunk : new Chunk(this.metrics);
       piece.seen = run.filter((node) => seen.has(node));
       if (!piece.seen.length) piece.close();
       Object.assign(piece, { pitch, stretch });

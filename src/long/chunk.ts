@@ -37,6 +37,7 @@ export class Chunk {
   readonly #metrics: Metrics;
   #elements: HTMLElement[] = [];
   #count = 0;
+  #found?: { head?: HTMLElement };
 
   constructor(metrics: Metrics) {
     this.#metrics = metrics;
@@ -77,7 +78,12 @@ export class Chunk {
 
   /** Its first element that takes up room. */
   get head(): HTMLElement | undefined {
-    return this.#elements.find(isInFlow);
+    return (this.#found ??= { head: this.#elements.find(isInFlow) }).head;
+  }
+
+  /** The page may have changed. To find that a chunk shows nothing takes a look at each element, so that is done once. */
+  forgetHead(): void {
+    this.#found = undefined;
   }
 
   /** Where it is on screen. An open one with nothing to show is nowhere. */

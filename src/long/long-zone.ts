@@ -91,6 +91,7 @@ export class LongZone implements Slotting {
     const list = this.#list;
     const { chunks } = list;
     list.assign();
+    for (const chunk of chunks) chunk.forgetHead();
     if (chunks.length > 2 && isShown(zone)) {
       if (flag(zone, 'long') && isOneColumn(zone, chunks[0]!.head)) {
         this.#guessSizes();
@@ -134,7 +135,7 @@ export class LongZone implements Slotting {
     const inView = this.#inView;
     // A cancelled drag scrolls back to its item, and a steady end keeps the scroll bar steady.
     const fixed = chunks.filter(
-      (chunk) => chunk === inView || chunk === chunks.at(-1) || (chunk.isOpen && chunk.isInUse),
+      (chunk) => chunk === inView || chunk === chunks.at(-1) || (chunk.isOpen && chunk.head && chunk.isInUse),
     );
     holdSteady(this.#zone, chunks, { inView, fixed }, change);
   }
@@ -150,13 +151,11 @@ export class LongZone implements Slotting {
     const open = this.#list.chunks.slice(1, -1).filter(({ isOpen }) => isOpen);
     if (!open.length) return;
     const near = new Set(this.#within(CLOSE_BEYOND));
-    const far = open.filter((chunk) => {
-      if (near.has(chunk) || this.#wanted.has(chunk) || chunk.isInUse) return false;
-      // One that shows nothing costs nothing.
-      const pitch = chunk.measurePitch(scaleOf(this.#zone));
-      chunk.pitch = pitch ?? chunk.pitch;
-      return pitch;
-    });
+    // One that shows nothing costs nothing.
+    const far = open.filter(
+      (chunk) => !near.has(chunk) && !this.#wanted.has(chunk) && chunk.head && !chunk.isInUse,
+    );
+    for (const chunk of far) chunk.pitch = chunk.measurePitch(scaleOf(this.#zone));
     if (far.length) this.#change(() => far.forEach((chunk) => chunk.close()));
   }
 

@@ -17,7 +17,7 @@ import {
 } from '../support/board.js';
 import { describeSlow, engine, frame, mouse, pointIn, press, until } from '../support/input.js';
 
-const COUNT = 900;
+const COUNT = 1200;
 
 /** Elsewhere it is an ordinary zone. */
 const skips = canSkipContent();
@@ -97,7 +97,7 @@ describe('a long zone', () => {
   it('skips what is far from view, and is as high as its items', async () => {
     const { context, list, cards } = await mountLong();
     expect(skips || engine === 'firefox').to.equal(true);
-    expect(cards.filter(isRendered).length).to.be.within(...(skips ? [1, COUNT / 4] : [COUNT, COUNT]));
+    expect(cards.filter(isRendered).length).to.be.within(...(skips ? [1, COUNT / 3] : [COUNT, COUNT]));
     expect(list.scrollHeight).to.be.closeTo(8 + COUNT * 48, 2);
     expect(context.order.list).to.have.length(COUNT);
     list.scrollTop = 450 * 48;
@@ -133,7 +133,7 @@ describeSlow('a long zone, in depth', () => {
   };
   for (const [name, css] of Object.entries(LAYOUTS)) {
     it(`scrolls through uneven items with no jump, with ${name}`, async () => {
-      const { list, cards } = await mountLong({ css, heightOf: unevenHeight, count: 500 });
+      const { list, cards } = await mountLong({ css, heightOf: unevenHeight, count: 800 });
       const scroller = list.scrollHeight > list.clientHeight ? list : document.scrollingElement;
       await goTo(cards[260]);
       expect(inView(list).map(({ id }) => id)).to.include('n260');
@@ -148,7 +148,7 @@ describeSlow('a long zone, in depth', () => {
         for (const [number, each] of shown.slice(1).entries())
           expect(top(each) - shown[number].getBoundingClientRect().bottom, each.id).to.be.closeTo(8, 0.5);
       }
-      expect(isRendered(cards[400])).to.equal(!skips);
+      expect(isRendered(cards[600])).to.equal(!skips);
     });
   }
 
@@ -307,7 +307,7 @@ describeSlow('a long zone, in depth', () => {
   });
 
   it('skips nothing in a grid of several columns, or once it is no longer long', async () => {
-    const { list, cards } = await mountLong({ count: 400 });
+    const { list, cards } = await mountLong({ count: 600 });
     list.long = false;
     await until(() => cards.every(isRendered));
     list.long = true;

@@ -23,7 +23,7 @@ describe('the 10,000 cards', () => {
       [...children].filter((card) => card.checkVisibility({ contentVisibilityAuto: true })).length,
     ]);
     assert.equal(count, 9998);
-    assert.ok(rendered < 500, `${rendered} are rendered`);
+    assert.ok(rendered < 1000, `${rendered} are rendered`);
     await drag(page, '#issue-7500', await pointIn(page, '#issue-2', 0.5, 0.2));
     assert.deepEqual((await order(page)).week, ['issue-1', 'issue-7500', 'issue-2']);
     assert.equal(await page.$eval('output', ({ value }) => value), '9,997');

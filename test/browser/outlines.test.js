@@ -299,6 +299,15 @@ describeSlow('an outline', () => {
     expect(await context.move('d', { dropzoneId: 'notes', index: 0 })).to.equal(false);
   });
 
+  it('refuses a far place that would give a pin another parent', async () => {
+    const context = await mountOutline(`a b! c ${numbered('r', 8)} s -t! -u ${numbered('v', 8)}`);
+    const move = (id, index, level) => context.move(id, { dropzoneId: 'notes', index, level });
+    // The pin would lose its parent.
+    expect([await move('a', 20, 2), await move('v7', 7, 1)]).to.eql([false, false]);
+    await byKeys('a', ...Array(6).fill('ArrowDown'), 'ArrowRight');
+    expect(shapeOf()).to.include('c b r0 r1 r2 r3 r4 -a r5');
+  });
+
   for (const [level, indents, result] of [
     ['4', 1, 'c a -b'],
     ['deep', 0, 'c a b'],

@@ -1,7 +1,11 @@
 import type { Board } from '../../board/board.js';
 import { idOf } from '../../board/item.js';
-import type { Zone } from '../../board/zone.js';
+import type { Target, Zone } from '../../board/zone.js';
+import { windowOnto } from '../../dom/measure.js';
+import { scrollBy, scrollersOf } from '../../dom/scroll.js';
 import type { DraggedItem, DraggedItems } from '../../drag/dragged-items.js';
+import { extent, ORIGIN } from '../../geometry/rect.js';
+import type { Direction } from '../../geometry/search.js';
 import { isTree, Outline } from './outline.js';
 
 /** An item and its descendants, if it is in a tree. */
@@ -52,9 +56,12 @@ export class OpenBranch {
     this.#level = level;
   }
 
-  /** Whether its end is still to be seen. */
-  get isOpen(): boolean {
-    return this.#end === Infinity;
+  /** The row that a key would step over is not rendered while the branch itself fills the list. */
+  scrollOn({ zone, index }: Target, { axis, sign }: Direction): void {
+    if (zone !== this.zone || this.#end < Infinity || index < this.#dragged.grabbed.from!.index) return;
+    const scroller = scrollersOf(zone.container).find(({ axes }) => axes[axis]);
+    const page = sign * extent(windowOnto(zone.container), axis);
+    if (scroller) scrollBy(scroller.element, { ...ORIGIN, [axis]: page });
   }
 
   /** Has the descendants that have been rendered since join the drag. */

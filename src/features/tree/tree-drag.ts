@@ -1,17 +1,14 @@
 import { idOf } from '../../board/item.js';
-import { pinsIn } from '../../board/pins.js';
 import type { Target, Zone } from '../../board/zone.js';
-import { windowOnto } from '../../dom/measure.js';
-import { scrollBy, scrollersOf } from '../../dom/scroll.js';
-import { warn } from '../../dom/warn.js';
 import type { Drag } from '../../drag/drag.js';
 import type { MoveOptions } from '../../drag/lifecycle.js';
-import { extent, perAxis, type Point } from '../../geometry/rect.js';
+import type { Point } from '../../geometry/rect.js';
 import { stepIn, type Direction } from '../../geometry/search.js';
 import type { Change } from '../../lists/changes.js';
 import { depthsOf, OpenBranch } from './branches.js';
+import { readRequest } from './move-options.js';
 import { isTree, maxLevelOf, Outline } from './outline.js';
-import { keepsShape, parentIdAmongPins } from './pins.js';
+import { parentIdAmongPins, PinRules } from './pins.js';
 import { roomAt, type Room } from './room.js';
 import { Sideways } from './sideways.js';
 
@@ -26,6 +23,7 @@ export class TreeDrag {
   /** Where a pointer aims, unless keys or a script do. */
   point?: Point;
   readonly #drag: Drag;
+  readonly #pins: PinRules;
   readonly #sideways?: Sideways;
   readonly #openBranch?: OpenBranch;
   /** The level that the grabbed item's branch comes from. */
@@ -39,6 +37,7 @@ export class TreeDrag {
     const { dragged, services, input } = drag;
     const depth = depthsOf(dragged).get(dragged.grabbed.id)!;
     this.#drag = drag;
+    this.#pins = new PinRules(dragged);
     this.#wanted = this.#ownLevel = (dragged.grabbed.from?.level ?? 1) - depth;
     if (input === 'script') return;
     this.#sideways = new Sideways(drag, press, depth);
@@ -67,37 +66,22 @@ export class TreeDrag {
     return isOwnPlace ? Math.max(limit, this.#ownLevel) : limit;
   }
 
-  /** The trees that a drop would change, in which pins hold other rows back. */
-  #pinnedTrees({ zone }: Target): Outline[] {
-    const zones = new Set([zone, ...this.#drag.dragged.all.map((each) => each.zone)]);
-    return [...zones]
-      .filter(isTree)
-      .filter((each) => pinsIn(each).length)
-      .map((each) => Outline.of(each));
-  }
-
   variantsOf(target: Target): Target[] {
-    const { dragged, feedback } = this.#drag;
+    const { dragged, feedback, input } = this.#drag;
     const { zone } = target;
-    const pinned = this.#pinnedTrees(target);
-    const isSound = (variant: Target) =>
-      pinned.every((outline) => keepsShape(outline, dragged.plan(variant)));
+    const isSound = (variant: Target) => this.#pins.allow(variant, input !== 'script');
     if (!isTree(zone)) return [target].filter(isSound);
 
     if (feedback) feedback.gaps.reshape ??= (...parameters) => this.#sideways?.reshape(...parameters);
-    const room = this.#roomAt(target);
     if (this.#openBranch?.mayHold(zone, dragged.positionOf(target))) return [];
+    const room = this.#roomAt(target);
+    const place = { ...target, index: room.index };
     const wanted = this.#wantedAt(zone, room);
-    // Pins give the item other neighbours than those that it is aimed between.
-    const pins = pinsIn(zone);
-    const { levels } = Outline.of(zone);
-    const shallowest = pins.length ? 1 : room.shallowest;
-    const reach = pins.length ? levels.reduce((most, level) => Math.max(most, level + 1)) : room.deepest;
-    const deepest = Math.min(this.#limitAt(target), reach === Infinity ? wanted : reach);
-    return range(shallowest, deepest)
+    const { shallowest, deepest } = this.#pins.areNear(place) ? this.#pins.levelsNear(place) : room;
+    return range(shallowest, Math.min(this.#limitAt(place), deepest === Infinity ? wanted : deepest))
       .filter((level) => !this.#isExact || level === wanted)
       .sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))
-      .map((level) => ({ ...target, index: room.index, level }))
+      .map((level) => ({ ...place, level }))
       .filter(isSound);
   }
 
@@ -109,8 +93,10 @@ export class TreeDrag {
     if (target?.level === undefined) return undefined;
     const { zone, index, level } = target;
     const step = stepIn(zone.flow, direction);
-    if (direction.axis === zone.flow.axis)
-      return void (step > 0 && this.#scrollPastBranch(target, direction));
+    if (direction.axis === zone.flow.axis) {
+      if (step > 0) this.#openBranch?.scrollOn(target, direction);
+      return undefined;
+    }
 
     const before = this.#wanted;
     const further = this.variantsOf({ zone, index }).filter((each) => (each.level! - level) * step > 0);
@@ -123,48 +109,12 @@ export class TreeDrag {
     return undefined;
   }
 
-  /** The row to step over is not rendered while the item's own descendants fill a virtual list. */
-  #scrollPastBranch(target: Target, { axis, sign }: Direction): void {
-    const { zone } = target;
-    const { dragged } = this.#drag;
-    if (zone !== this.#openBranch?.zone || !this.#openBranch.isOpen) return;
-    if (target.index < dragged.grabbed.from!.index) return;
-    const scroller = scrollersOf(zone.container).find(({ axes }) => axes[axis])?.element;
-    const page = extent(windowOnto(zone.container), axis);
-    if (scroller)
-      scrollBy(
-        scroller,
-        perAxis((each) => (each === axis ? sign * page : 0)),
-      );
-  }
-
-  /** Takes note of what `move()` asks for. The answer is a target at the end of the parent that it names. */
-  moveTarget(zone: Zone, { index, level, parentId }: MoveOptions): Target | undefined {
-    const { dragged, services } = this.#drag;
-    const refuse = (advice?: string) => {
-      if (advice) warn(services.board.context, `cannot move "${dragged.grabbed.id}": ${advice}`);
-      this.#isExact = true;
-      this.#wanted = 0;
-      return { zone, index: 0 };
-    };
+  moveTarget(zone: Zone, options: MoveOptions): Target | undefined {
     if (!isTree(zone)) return undefined;
-    if (level !== undefined && !(Number.isInteger(Number(level)) && level >= 1))
-      return refuse('its level must be a whole number, 1 or more.');
-    this.#wanted = Number(level ?? this.#wanted);
-    if (parentId === undefined) return undefined;
-
-    const outline = Outline.of(zone);
-    const parent = outline.items.findIndex((item) => idOf(item) === String(parentId));
-    if (parentId !== null && parent < 0)
-      return refuse(`"${zone.id}" has no item "${parentId}" for a parent.`);
-    if (dragged.effectAt({ zone, index: 0 }) === 'move' && dragged.includes(outline.items[parent]))
-      return refuse();
-    this.#isExact = true;
-    this.#wanted = (outline.levels[parent] ?? 0) + 1;
-    const [first, last] = [parent + 1, parent < 0 ? outline.items.length : outline.endOf(parent)].map(
-      (position) => dragged.targetAt(zone, position).index,
-    );
-    return { zone, index: Math.max(first!, Math.min(index ?? Infinity, last!)) };
+    const { level = this.#wanted, isExact = false, target } = readRequest(this.#drag, zone, options);
+    this.#wanted = level;
+    this.#isExact = isExact;
+    return target;
   }
 
   /** Gives each place of a plan its level and its parent. */
@@ -190,7 +140,7 @@ export class TreeDrag {
       (swapWith
         ? outline.levels[outline.positionOf(swapWith)]!
         : Math.max(room.shallowest, Math.min(this.#wanted, room.deepest, this.#limitAt(target))));
-    const parentId = pinsIn(zone).length
+    const parentId = this.#pins.areNear(target)
       ? parentIdAmongPins(outline, changes, level)
       : room.deepest === Infinity && level > 1
         ? undefined

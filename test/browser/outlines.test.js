@@ -300,7 +300,7 @@ describeSlow('an outline', () => {
   });
 
   it('refuses a far place that would give a pin another parent', async () => {
-    const context = await mountOutline(`a b! c ${numbered('r', 8)} s -t! -u ${numbered('v', 8)}`);
+    const context = await mountOutline(`a b! c ${numbered('r', 8)} s -t! ${numbered('v', 8)}`);
     const move = (id, index, level) => context.move(id, { dropzoneId: 'notes', index, level });
     // The pin would lose its parent.
     expect([await move('a', 20, 2), await move('v7', 7, 1)]).to.eql([false, false]);

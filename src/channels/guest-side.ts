@@ -181,6 +181,7 @@ export class GuestSide extends Side implements Guest {
     gaps.reflow(() => {
       gaps.setSpec();
       drop.placed = unpack(board, drop.moves, parcels, receipt);
+      hooks.call('afterCommit', drop.moves, drop.placed);
     });
   }
 

@@ -5,6 +5,7 @@ import { reveal } from '../dom/scroll.js';
 import { pathOf } from '../dom/tree.js';
 import { viewOf } from '../dom/view.js';
 import type { Drag } from '../drag/drag.js';
+import type { DraggedItem } from '../drag/dragged-items.js';
 import type { DragDetail, ReturnReason } from '../drag/events.js';
 import type { DragManager } from '../drag/manager.js';
 import { centeredOn, distance, type Point, type Rect } from '../geometry/rect.js';
@@ -255,7 +256,7 @@ export class Journey implements Hub {
     return this.handover?.isMade ? this.handover.landed : drag.landed;
   }
 
-  heldItems(): { id: string; item: HTMLElement }[] | undefined {
+  heldItems(): DraggedItem[] | undefined {
     const { dragged } = this.#drag;
     return this.handover || dragged.refresh() ? dragged.all : undefined;
   }

@@ -4,6 +4,7 @@
  * Points and rectangles are in the pixels of the party's own window.
  */
 
+import type { DraggedItem } from '../drag/dragged-items.js';
 import type { DragDetail, InputKind, ReturnReason } from '../drag/events.js';
 import type { MoveOptions } from '../drag/lifecycle.js';
 import type { Point, Rect } from '../geometry/rect.js';
@@ -91,7 +92,7 @@ export interface Hub {
   readonly isCopy: boolean;
   readonly isPlacedFreely: boolean;
   /** The items as they now are, or nothing if the drag cannot go on. */
-  heldItems(): { id: string; item: HTMLElement }[] | undefined;
+  heldItems(): DraggedItem[] | undefined;
   sourcePlace(): DragDetail['source'];
   /** A guest's detail, with what only the source knows. */
   completeDetail(detail: DragDetail, guest: Party): DragDetail;

@@ -21,6 +21,7 @@ class Visitors extends DraggedItems {
     const items = held.map(({ item }) => item);
     super(manager.board, items[held.findIndex(({ id }) => id === hub.grabbedId)]!, items, hub.isCopy);
     this.hub = hub;
+    this.all.forEach((each, number) => (each.origin = held[number]!.from));
     this.isFree = hub.isPlacedFreely;
     this.amendPlan = (target, changes) => {
       completeChanges(manager, changes, [target.zone]);

@@ -13,6 +13,8 @@ export interface DraggedItem {
   item: HTMLElement;
   from: Place | null;
   zone?: Zone;
+  /** For another context's item, its place there. */
+  origin?: Place | null;
 }
 
 /** The items of one drag, where they come from, and the arithmetic of where they would go. */

@@ -70,8 +70,8 @@ export interface Hooks {
   beforeAim(drag: HeldDrag, target: Target | undefined, pointing: { corner?: Point }): void;
   /** A drag has been aimed, if only at the same target. `describe` gives its detail at the time of the call. */
   afterAim(drag: HeldDrag, pointing: { corner?: Point }, describe: () => DragDetail): void;
-  /** A drag is about to be aimed at this point. */
-  point(dragged: DraggedItems, point: Point): void;
+  /** A drag is about to be aimed at this point. `held` is where the item is, if a pointer holds it. */
+  point(dragged: DraggedItems, point: Point, held?: Rect): void;
   /** An arrow key is pressed in a drag. Answer with the target that it leads to. */
   step(drag: Lifecycle, direction: Direction): Target | undefined;
   /** `move()` is about to aim. Answer with the target, if its options mean another than the usual. */

@@ -106,7 +106,7 @@ export class PointAim {
     const drag = this.#drag;
     const { point, held } = pose;
     const { dragged } = drag;
-    if (IS_FULL) drag.services.hooks.call('point', dragged, point);
+    if (IS_FULL) drag.services.hooks.call('point', dragged, point, held);
     const { target, miss } = this.#tremor.choose(point, () =>
       IS_FULL ? amend(drag, pose, this.#choose(pose)) : this.#choose(pose),
     );

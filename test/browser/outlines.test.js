@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../src/channels.ts';
 import {
   $,
   announced,
@@ -142,6 +143,26 @@ describeSlow('an outline', () => {
     await context.undo();
     await byKeys('p', 'ArrowLeft', 'End', 'ArrowRight');
     expect(shapeOf('other')).to.equal('x -b --c -p');
+  });
+
+  it('gives a branch to a tree in another context of its channel', async () => {
+    const pair = [outline('notes', 'a -b --c d'), outline('other', 'x -y --z')];
+    const context = await mountPage(
+      pair.map((zone) => `<dnd-context channel="notes">${zone}</dnd-context>`).join(''),
+      `${OUTLINE_STYLES} main { display: flex; align-items: start }`,
+    );
+    const moveBy = await hold('b');
+    await moveBy((rect('z').x - rect('a').x) / INDENT - 1, ROW - 10);
+    await release();
+    expect([shapeOf(), shapeOf('other')]).to.eql(['a d', 'x -y --b ---c --z']);
+    expect(lastDetail('dropped').destination.parentId).to.equal('y');
+    expect(rect('c').x - rect('x').x).to.equal(3 * INDENT);
+    await context.undo();
+    expect([shapeOf(), shapeOf('other')]).to.eql(['a -b --c d', 'x -y --z']);
+    expect(rect('c').x - rect('a').x).to.equal(2 * INDENT);
+    await context.redo();
+    await byKeys('b', 'ArrowUp', 'Tab', 'End');
+    expect([shapeOf(), shapeOf('other')]).to.eql(['a d -b --c', 'x -y --z']);
   });
 
   it('copies a branch with fresh ids', async () => {

@@ -6,6 +6,7 @@ import { scrollBy, scrollersOf } from '../../dom/scroll.js';
 import type { DraggedItem, DraggedItems } from '../../drag/dragged-items.js';
 import { extent, ORIGIN } from '../../geometry/rect.js';
 import type { Direction } from '../../geometry/search.js';
+import type { Place } from '../../lists/changes.js';
 import { isTree, Outline } from './outline.js';
 
 /** An item and its descendants, if it is in a tree. */
@@ -23,10 +24,13 @@ export function withDescendants(board: Board, items: HTMLElement[]): HTMLElement
   return [...all];
 }
 
+/** Where a dragged item comes from, which may be in another context. */
+export const originOf = ({ from, origin }: DraggedItem): Place | null | undefined => from ?? origin;
+
 /** By id, how far each dragged item lies below the root of its branch. */
 export function depthsOf({ all }: DraggedItems): Map<string, number> {
   const depths = new Map<string, number>();
-  for (const { id, from } of all) depths.set(id, (depths.get(from?.parentId ?? '') ?? -1) + 1);
+  for (const each of all) depths.set(each.id, (depths.get(originOf(each)?.parentId ?? '') ?? -1) + 1);
   return depths;
 }
 

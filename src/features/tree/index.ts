@@ -70,9 +70,9 @@ export const tree: Feature = (manager) => {
       if (phase === 'held') treeDragOf(dragged, board.zones.find(isTree));
     },
 
-    point(dragged, point) {
+    point(dragged, point, held) {
       const drag = drags.get(dragged);
-      if (drag) drag.point = point;
+      if (drag) drag.pointer = { point, held };
     },
 
     step: ({ dragged }, direction) => drags.get(dragged)?.step(direction),

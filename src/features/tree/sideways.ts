@@ -8,6 +8,12 @@ import { isTree } from './outline.js';
 /** The share of an indent that a pointer travels to change the level. Over a half, which is where rows' middles lie. */
 const THRESHOLD = 0.55;
 
+export interface Pointer {
+  point: Point;
+  /** Where the item is, unless the pointer only clicks. */
+  held?: Rect;
+}
+
 /** Turns a pointer's place across a tree into a level, and a level into the place of the gap. */
 export class Sideways {
   readonly #drag: Drag;
@@ -49,11 +55,13 @@ export class Sideways {
   }
 
   /** The level that the item's edge is at, with the pointer here. `usual` is the one that it has until that is clear. */
-  levelAt(zone: Zone, point: Point, usual: number): number {
-    const { feedback, startRect } = this.#drag;
+  levelAt(zone: Zone, { point, held }: Pointer, usual: number): number {
+    const { dragged, feedback, startRect } = this.#drag;
     const ruler = this.#rulerFor(feedback.gaps.layoutOf(zone));
     const grip = ruler.read(this.#press) - ruler.spanOf(startRect).start;
-    const steps = (ruler.read(point) - grip - this.#startAt(zone, usual)) / this.#stepIn(zone);
+    // The press on another context's item was not seen here.
+    const start = held && dragged.grabbed.origin ? ruler.spanOf(held).start : ruler.read(point) - grip;
+    const steps = (start - this.#startAt(zone, usual)) / this.#stepIn(zone);
     return usual + Math.trunc(steps + Math.sign(steps) * (1 - THRESHOLD));
   }
 

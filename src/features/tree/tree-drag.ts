@@ -5,12 +5,12 @@ import type { MoveOptions } from '../../drag/lifecycle.js';
 import type { Point } from '../../geometry/rect.js';
 import { stepIn, type Direction } from '../../geometry/search.js';
 import type { Change } from '../../lists/changes.js';
-import { depthsOf, OpenBranch } from './branches.js';
+import { depthsOf, OpenBranch, originOf } from './branches.js';
 import { readRequest } from './move-options.js';
 import { isTree, maxLevelOf, Outline } from './outline.js';
 import { parentIdAmongPins, PinRules } from './pins.js';
 import { roomAt, type Room } from './room.js';
-import { Sideways } from './sideways.js';
+import { Sideways, type Pointer } from './sideways.js';
 
 /** A click this many levels beyond the deepest is on a row's text, and asks for no level. */
 const CLICK_REACH = 2;
@@ -21,7 +21,7 @@ const range = (first: number, last: number) =>
 /** Chooses the level for one drag, among those that each place allows. */
 export class TreeDrag {
   /** Where a pointer aims, unless keys or a script do. */
-  point?: Point;
+  pointer?: Pointer;
   readonly #drag: Drag;
   readonly #pins: PinRules;
   readonly #sideways?: Sideways;
@@ -38,7 +38,7 @@ export class TreeDrag {
     const depth = depthsOf(dragged).get(dragged.grabbed.id)!;
     this.#drag = drag;
     this.#pins = new PinRules(dragged);
-    this.#wanted = this.#ownLevel = (dragged.grabbed.from?.level ?? 1) - depth;
+    this.#wanted = this.#ownLevel = (originOf(dragged.grabbed)?.level ?? 1) - depth;
     if (input === 'script') return;
     this.#sideways = new Sideways(drag, press, depth);
     this.#openBranch = OpenBranch.in(dragged);
@@ -50,7 +50,7 @@ export class TreeDrag {
   }
 
   #wantedAt(zone: Zone, { deepest }: Room): number {
-    const level = this.point && this.#sideways?.levelAt(zone, this.point, this.#ownLevel);
+    const level = this.pointer && this.#sideways?.levelAt(zone, this.pointer, this.#ownLevel);
     if (level === undefined) return this.#wanted;
     return this.#drag.input === 'click' && level > deepest + CLICK_REACH ? this.#ownLevel : level;
   }
@@ -88,8 +88,8 @@ export class TreeDrag {
   /** An arrow across the list leads to the next level that is allowed. */
   step(direction: Direction): Target | undefined {
     const { target, rules } = this.#drag;
-    if (this.point) this.#wanted = target?.level ?? this.#ownLevel;
-    this.point = undefined;
+    if (this.pointer) this.#wanted = target?.level ?? this.#ownLevel;
+    this.pointer = undefined;
     if (target?.level === undefined) return undefined;
     const { zone, index, level } = target;
     const step = stepIn(zone.flow, direction);
@@ -147,13 +147,13 @@ export class TreeDrag {
         : outline.parentIdAfter(room.previous, level);
     const depths = depthsOf(dragged);
     const newIds = new Map(dragged.all.map(({ id }, number) => [id, moved[number]!.id]));
-    dragged.all.forEach(({ id, from }, number) => {
-      const depth = depths.get(id)!;
+    dragged.all.forEach((each, number) => {
+      const depth = depths.get(each.id)!;
       const change = moved[number]!;
       change.to = {
         ...change.to!,
         level: level + depth,
-        parentId: depth ? newIds.get(from!.parentId!) : parentId,
+        parentId: depth ? newIds.get(originOf(each)!.parentId!) : parentId,
       };
     });
   }

@@ -60,6 +60,14 @@ export function tellAndWatch(
   return { allowed, isRendered, untouched: moves.filter((_, number) => !elements[number]!.some(wasTaken)) };
 }
 
+/** Milliseconds for a controlled app to take away the items of a drop that moves nothing. Many apps leave them. */
+const BRIEF_WAIT = 150;
+
+function briefly(isRendered: () => boolean): () => boolean {
+  const end = performance.now() + BRIEF_WAIT;
+  return () => performance.now() > end || isRendered();
+}
+
 /** Ends a drag with a drop, unless the app refuses it. The item waits at `gap` if the app is slow to render it. */
 export function dropItems(
   drag: Lifecycle,
@@ -81,7 +89,8 @@ export function dropItems(
     return returnItems(drag, { ...detail, dropzone, destination: null, changes: [], reason: 'refused' });
   }
 
-  if (IS_FULL && !detail.changes.length) told.untouched = [];
+  if (IS_FULL && !detail.changes.length)
+    Object.assign(told, { untouched: [], isRendered: told.isRendered && briefly(told.isRendered) });
   drag.release = release;
   drag.enter('settling');
   drag.outcome.holdFocus();

@@ -233,6 +233,15 @@ describeSlow('a drop onto an item', () => {
     expectClean();
   });
 
+  it('ends at home in a controlled context that renders nothing for it', async () => {
+    await mount(list(receiver('f')), { attributes: 'controlled' });
+    const home = rect('c');
+    await drag('c').to('f');
+    expect(lifecycle()).to.eql(['start', 'dropped', 'stop']);
+    expectSameRect(rect('c'), home);
+    expectClean();
+  });
+
   it('lets the app take either item away', async () => {
     const context = await mount(list(receiver('f')));
     on('droppable:dropped', ({ detail }) => detail.draggable.remove(), { once: true });

@@ -2,13 +2,18 @@ import { isSupported } from '../dom/support.js';
 import { warn } from '../dom/warn.js';
 import type { Drag } from '../drag/drag.js';
 import { linkOf } from '../drag/link.js';
-import type { DragManager, MoveOptions } from '../drag/manager.js';
+import { ontoIn, type DragManager, type MoveOptions } from '../drag/manager.js';
 import type { Feature } from '../features/feature.js';
 import { runErrand } from './errand.js';
 import { GuestSide } from './guest-side.js';
 import { answerRollCalls, channelOf, contextIdOf, peersOf, whenCaughtUp } from './peers.js';
 import type { Peer } from './protocol.js';
 import { SourceSide } from './source-side.js';
+
+function hasTarget(peer: Peer, options: MoveOptions): boolean {
+  const onto = ontoIn(options);
+  return onto === undefined ? peer.hasZone(String(options.dropzoneId)) : peer.hasItem(onto);
+}
 
 function peerFor(manager: DragManager): Peer {
   const { board, settling } = manager;
@@ -28,7 +33,7 @@ function peerFor(manager: DragManager): Peer {
 
     sendItem(id, taker, options) {
       const item = board.itemById(id);
-      if (!item || !taker.hasZone(String(options.dropzoneId))) return Promise.resolve(false);
+      if (!item || !hasTarget(taker, options)) return Promise.resolve(false);
       return runErrand(manager, item, [item], undefined, {
         taker,
         drop: (guest) => guest.dropAtPlace(options),
@@ -50,9 +55,10 @@ function moveAcross(own: Peer, id: string, options: MoveOptions): Promise<boolea
   if (!named.length) return refuse(`no context on its channel has id="${contextId}".`);
 
   const giver = all.find((peer) => peer.hasItem(id));
-  const takers = named.filter((peer) => peer.hasZone(String(dropzoneId)));
+  const takers = named.filter((peer) => hasTarget(peer, options));
   const taker = takers.find((peer) => peer === own) ?? takers.find((peer) => peer === giver) ?? takers[0];
   if (!giver || (giver === own && taker === own)) return undefined;
+  if (!taker && ontoIn(options) !== undefined) return refuse(`no item has draggable-id="${options.onto}".`);
   if (!taker)
     return refuse(`no zone${contextId ? ` of "${contextId}"` : ''} has dropzone-id="${dropzoneId}".`);
   if (!(index >= 0) || Math.floor(index) !== index)

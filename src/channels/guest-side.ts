@@ -5,7 +5,7 @@ import { completeChanges } from '../drag/complete-changes.js';
 import { dispatch, type DragDetail, type EventName } from '../drag/events.js';
 import { followPointer } from '../drag/follow-pointer.js';
 import type { SharedStep } from '../drag/link.js';
-import { dropAt, type DragManager, type MoveOptions } from '../drag/manager.js';
+import { dropAt, dropOnto, ontoIn, type DragManager, type MoveOptions } from '../drag/manager.js';
 import { StepAim } from '../drag/step-aim.js';
 import { place } from '../feedback/overlay.js';
 import { minus, plus, type Point, type Rect } from '../geometry/rect.js';
@@ -109,6 +109,8 @@ export class GuestSide extends Side implements Guest {
   }
 
   dropAtPlace(options: MoveOptions): void {
+    const onto = ontoIn(options);
+    if (onto !== undefined) return dropOnto(this.drag, onto);
     dropAt(this.drag, this.#manager.board.zoneById(String(options.dropzoneId))!, options);
   }
 

@@ -33,6 +33,8 @@ export interface MoveOptions {
   contextId?: string;
   /** In a free layout, the `position` that `dropped` reports, on the zone's grid if it has one. */
   position?: Point;
+  /** The id of an item with `receives` to drop it onto. No other option is needed then. */
+  onto?: string;
 }
 
 /** Items released at a new place. */

@@ -21,6 +21,17 @@ import { snapPosition } from './snap.js';
 
 export type { MoveOptions };
 
+/** The id that `options` name as `onto`, if any. */
+export const ontoIn = (options: MoveOptions | undefined): string | undefined => options?.onto?.toString();
+
+/** Aims a script's drag at the item with this id, and drops it. */
+export function dropOnto(drag: Drag, id: string): void {
+  const { board, hooks } = drag.services;
+  const item = board.itemById(id);
+  drag.aim(item && hooks.call('onto', item), { miss: 'refused' });
+  drag.drop();
+}
+
 /** Aims a script's drag at the place in `zone` that `options` name, and drops it. */
 export function dropAt(drag: Drag, zone: Zone, options: MoveOptions): void {
   const { index = Infinity } = options;

@@ -1,11 +1,11 @@
 import { idOf } from '../../board/item.js';
-import { flag, kindOf } from '../../board/settings.js';
+import { flag, kindOf, setting } from '../../board/settings.js';
 import { StateGroup } from '../../board/state-group.js';
 import { adoptStyles } from '../../dom/view.js';
 import { warn } from '../../dom/warn.js';
 import { holdStill, itemAt } from '../../drag/item-aim.js';
 import type { Lifecycle } from '../../drag/lifecycle.js';
-import type { DragManager } from '../../drag/manager.js';
+import { dropOnto, ontoIn, type DragManager } from '../../drag/manager.js';
 import type { Feature } from '../feature.js';
 import { askReceiver, sideTargets, targetOnto } from './receivers.js';
 import { stepOnto } from './steps.js';
@@ -21,10 +21,7 @@ function moveOnto(manager: DragManager, id: string, onto: string): Promise<boole
   if (!item) return refuse('no item has that draggable-id.');
   if (!receiver) return refuse(`no item has draggable-id="${onto}".`);
   if (!flag(receiver, 'receives')) return refuse(`"${onto}" takes no drops. Give it receives.`);
-  return manager.dragByScript(item, [item], undefined, (drag) => {
-    drag.aim(targetOnto(drag, receiver), { miss: 'refused' });
-    drag.drop();
-  });
+  return manager.dragByScript(item, [item], undefined, (drag) => dropOnto(drag, onto));
 }
 
 /** Items with `receives` take drops: into the zone that they hold, or for the app to deal with. */
@@ -53,8 +50,12 @@ export const receives: Feature = (manager) => {
     sideTargets: () => manager.current && sideTargets(manager.current),
 
     moveByScript(id, options) {
-      const onto = (options as { onto?: string | null } | undefined)?.onto ?? undefined;
-      return onto === undefined ? undefined : moveOnto(manager, String(id), String(onto));
+      const onto = ontoIn(options);
+      if (onto === undefined) return undefined;
+      // Either item may be another context's, and then the move is the channel's to make.
+      const isAcross =
+        setting(board.context, 'channel') && ![String(id), onto].every((each) => board.itemById(each));
+      return isAcross ? undefined : moveOnto(manager, String(id), onto);
     },
 
     isLocked: (item) => [...waiting].some(({ dragged }) => dragged.ids.includes(idOf(item))),

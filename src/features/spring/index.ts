@@ -16,7 +16,7 @@ export const spring: Feature = (manager) => {
     choose(pose, choice) {
       const drag = manager.current;
       if (!drag) return;
-      springsOf(drag).follow(pose);
+      springsOf(drag).follow(pose, choice);
       if (pose.held) holdStill(drag, pose, choice, (item) => flag(item, 'spring'));
     },
 

@@ -1,5 +1,6 @@
 import { idOf } from '../../board/item.js';
 import { flag, setting } from '../../board/settings.js';
+import { sameTarget } from '../../board/zone.js';
 import { Dwell } from '../../dom/dwell.js';
 import { attempt, Scope } from '../../dom/scope.js';
 import { isWithin } from '../../dom/tree.js';
@@ -7,7 +8,7 @@ import { warn } from '../../dom/warn.js';
 import type { Drag } from '../../drag/drag.js';
 import { fire } from '../../drag/events.js';
 import { itemAt } from '../../drag/item-aim.js';
-import type { Pose } from '../../drag/pose.js';
+import type { Choice, Pose } from '../../drag/pose.js';
 import { elementOf } from '../../drag/rendering.js';
 import { detailsOf, isOpen, openDetails } from './disclosure.js';
 
@@ -26,12 +27,16 @@ export class Springs {
   /** Ends once those that took no drop have closed. */
   readonly #unsettled: Scope;
   #pose?: Pose;
+  /** What the pose was taken to mean. */
+  #choice?: Choice;
 
   constructor(drag: Drag) {
     this.#drag = drag;
     this.#unsettled = new Scope(drag.lifetime);
     this.#dwell = new Dwell(
       drag.held.guard((item: HTMLElement) => {
+        // Keys, or another context, may have taken the aim since.
+        if (!sameTarget(this.#choice?.target, drag.target)) this.#pose = undefined;
         // It may have made way for the gap, with the pointer still.
         if (item === this.#heldOver()) this.open(item);
         else this.#dwell.over();
@@ -41,8 +46,9 @@ export class Springs {
   }
 
   /** The drag has a new target, or its pointer a new `pose`. */
-  follow(pose = this.#pose): void {
+  follow(pose = this.#pose, choice = this.#choice): void {
     this.#pose = pose;
+    this.#choice = choice;
     const item = this.#heldOver();
     this.#dwell.over(item && this.canOpen(item) ? item : undefined);
   }

@@ -63,6 +63,7 @@ export const undo: Feature = (manager) => {
       if (steps.has(drag)) return history.forget(steps.get(drag)!);
       if (!release || release.isPlanned) return;
       const { draggableId, draggableIds, effect, changes } = release.detail;
+      if (IS_FULL && effect === 'combine' && !changes.length) return;
       const shared = IS_FULL && linkOf(drag)?.sharedStep;
       const isFree = IS_FULL && drag.startPosition;
       if (!shared && !isFree && changes.every(({ from, to }) => samePlace(from, to))) return;
@@ -70,7 +71,7 @@ export const undo: Feature = (manager) => {
         grabbedId: draggableId,
         ids: [...draggableIds],
         // The way back from a drop onto an item is that of the move or the copy which it made.
-        effect: IS_FULL && effect === 'combine' ? drag.dragged.effectAt(drag.target!.into) : effect,
+        effect: IS_FULL && effect === 'combine' ? drag.dragged.effectAt(drag.target?.into) : effect,
         changes,
         sections: release.sections,
       };

@@ -1,5 +1,5 @@
 // What people can do from more than one place.
-import { addCard, deleteCards, describe, editCard, moveCards } from './data/changes.js';
+import { addCard, deleteCards, describe, editCard, moveCards, together } from './data/changes.js';
 import { freshId, hasRoom, listName, newCard, TEAMS } from './data/format.js';
 import { store } from './data/store.js';
 import { currentFilters, matchesFilters } from './filters.js';
@@ -45,6 +45,16 @@ export function moveTo(listId, ids) {
   const { data } = store;
   if (!hasRoom(data, listId, ids)) return;
   commitAndTell(moveCards(data, ids, listId), `Moved ${describe(ids)} to ${listName(data, listId)}.`);
+}
+
+export function assign(ids, team) {
+  const cards = ids
+    .map((id) => store.data.cards[id])
+    .filter((card) => card && !card.assignees.includes(team));
+  const what = `${describe(ids)} to ${TEAMS[team]}`;
+  const changes = cards.map((card) => editCard(card, { assignees: [...card.assignees, team] }));
+  if (changes.length) commitAndTell(together(`assign ${what}`, changes), `Assigned ${what}.`);
+  else notify(`${TEAMS[team]} has ${describe(ids)} already.`);
 }
 
 export function attach(id, files) {

@@ -2,14 +2,16 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { desktopDrag } from '../support/desktop.mjs';
 import { focus } from '../support/demo-checks.mjs';
-import { assertAccessible, phone, press } from '../support/pages.mjs';
+import { assertAccessible, dropAt, item, phone, pickUp, press, pressAndSettle } from '../support/pages.mjs';
 import { slow } from '../support/slow.mjs';
 import {
   card,
+  ctrlClick,
   eventually,
   expectAddress,
   expectFocus,
   expectLists,
+  expectNotice,
   expectText,
   reload,
   storedText,
@@ -51,6 +53,24 @@ describe('teamwork in the tracker', slow, () => {
     await expectStored(page, 21, (made) => made.assignees, ['core']);
     await page.select('[name=team]', 'none');
     await expectLists(page, { todo: [5], done: [13] });
+  });
+
+  it('assigns cards that are dropped on a team, by keyboard and by mouse', async () => {
+    const page = await open();
+    await focus(page, card(1));
+    await press(page, 'Space', 'ArrowUp');
+    await page.waitForSelector(`${item('core')}:state(over)`);
+    await assertAccessible(page);
+    await pressAndSettle(page, 'Space');
+    await expectStored(page, 1, ({ assignees }) => assignees, ['product', 'core']);
+    await expectFocus(page, card(1));
+
+    await ctrlClick(page, card(3), card(4));
+    await pickUp(page, card(3));
+    await dropAt(page, item('quality'));
+    await expectNotice(page, 'Assigned 2 cards to Quality.');
+    for (const number of [3, 4]) await expectStored(page, number, ({ assignees }) => assignees, ['quality']);
+    await expectLists(page, { todo: [1, 2, 3, 4, 5] });
   });
 
   it('adds, edits and deletes a comment, and loses no draft', async () => {

@@ -5,6 +5,7 @@ import { currentFilters, isFiltering, setFilters, TEAM_CHOICES } from '../filter
 import { router } from '../router.js';
 import { labelToggles, options } from './fields.js';
 import { icon } from './icons.js';
+import './team-tray.js';
 import { View } from './view.js';
 
 class FilterBar extends View {
@@ -46,4 +47,5 @@ export const pageHead = (title) =>
   html`<div class="page-head">
     <h1 tabindex="-1">${title}</h1>
     <filter-bar></filter-bar>
+    <team-tray></team-tray>
   </div>`;

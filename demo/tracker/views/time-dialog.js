@@ -4,6 +4,7 @@ import { addEntry, editCard, removeEntry, together } from '../data/changes.js';
 import { newEntry } from '../data/format.js';
 import { store } from '../data/store.js';
 import { formatDuration, loggedTime, parseDuration } from '../data/time.js';
+import { dismiss as dismissNotice } from '../notices.js';
 import { dateOf, iconButton, oneLine } from './fields.js';
 import { Modal } from './modal.js';
 
@@ -21,6 +22,12 @@ export function timeMeter(logged, estimate) {
 /** Opens over a card's dialog. Unlike that one, it changes nothing in its fields until they are saved. */
 class TimeDialog extends Modal {
   static properties = { card: { attribute: false }, typed: { state: true }, faults: { state: true } };
+
+  connectedCallback() {
+    super.connectedCallback();
+    // On a phone, an earlier message would cover the buttons.
+    dismissNotice();
+  }
 
   willUpdate() {
     const { estimate } = this.card;

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { travel } from '../actions.js';
+import { assign, travel } from '../actions.js';
 import { simulation } from '../data/backend.js';
 import { drop } from '../data/changes.js';
 import { store } from '../data/store.js';
@@ -39,7 +39,9 @@ class TrackerApp extends View {
   }
 
   #onDropped(event) {
-    event.waitUntil(store.attempt(drop(event.detail)));
+    const { detail } = event;
+    if (detail.effect === 'combine') assign(detail.draggableIds, detail.onto);
+    else event.waitUntil(store.attempt(drop(detail)));
   }
 
   /** Rolling back here, rather than as the save fails, lets the kit glide the cards home. */

@@ -39,7 +39,7 @@ describe('the tarball', () => {
 
   it('holds the build, and no sources, tests or demos', () => {
     const others = files.filter((file) => !/^(dist\/|README\.md$)/.test(file));
-    assert.deepEqual(others.sort(), ['LICENSE', 'custom-elements.json', 'package.json']);
+    assert.deepEqual(others.sort(), ['CHANGELOG.md', 'LICENSE', 'custom-elements.json', 'package.json']);
   });
 
   it('holds each file that its fields and its manifest name', () => {

@@ -10,7 +10,7 @@ export {
   DroppableStopEvent,
 } from './drag/events.js';
 export { dragContext, DragController } from './elements/drag-state.js';
-export { applyDrop, revertDrop } from './data.js';
+export { applyDrop, revertDrop } from './board/list-helpers.js';
 export { defaultMessages } from './board/messages.js';
 
 export type { Order } from './board/arrange.js';

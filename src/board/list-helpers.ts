@@ -1,6 +1,6 @@
-import { IS_FULL } from './dom/edition.js';
-import * as flat from './lists/apply-drop.js';
-import { applyAnyDrop, revertAnyDrop } from './lists/tree-drop.js';
+import { IS_FULL } from '../dom/edition.js';
+import * as flat from '../lists/apply-drop.js';
+import { applyAnyDrop, revertAnyDrop } from '../lists/tree-drop.js';
 
 /** Returns new lists with a drop's move, copy or swap applied. A tree's data may be flat or nested. */
 export const applyDrop = (IS_FULL ? applyAnyDrop : flat.applyDrop) as typeof applyAnyDrop;

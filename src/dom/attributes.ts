@@ -31,7 +31,7 @@ export function entriesIn(list: string, known: readonly string[] = []): string[]
     .filter((name) => name && list.includes(name))
     .sort((a, b) => b.length - a.length)
     .map((name) => `${name.replace(/\W/g, '\\$&')}(?![^\\s,;|])|`);
-  const bare = IS_FULL && /^\s*\[/.test(list) ? list.replace(/[[\]"']/g, ' ') : list;
+  const bare = /^\s*\[/.test(list) ? list.replace(/[[\]"']/g, ' ') : list;
   return bare.match(RegExp(`${names.join('')}[^\\s,;|]+`, 'g')) ?? [];
 }
 

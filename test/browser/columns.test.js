@@ -192,6 +192,11 @@ describeSlow('table columns', () => {
       ['x', 'head'],
     ])
       expect(await context.move(id, { dropzoneId })).to.equal(false);
+    context.multiple = true;
+    context.selection = ['a', 'one'];
+    await drag('c1').to(at('c2', 0.5, 0.2));
+    expect(lastDetail('returned').draggableIds).to.eql(['a', 'one']);
+    expect(texts()).to.eql(['b a c d', 'b2 a2 c2 d2', 'b1 a1 c1 d1']);
   });
 
   it('go back on Escape', async () => {

@@ -18,12 +18,16 @@ const MARGIN = 32;
 function addRules({ board, hooks }: DragManager): void {
   const tableHeadedBy = (zone?: Zone) => zone && holdsColumns(zone) && tableAround(zone.element);
   hooks.add({
-    refusesZone({ grabbed: { zone: source, item }, copies }, zone) {
-      if (zone === source) return false;
-      const [left, entered] = [tableHeadedBy(source), tableHeadedBy(zone)];
-      if ((left && isWithin(zone.element, left)) || (entered && isWithin(item, entered))) return true;
-      // Only the app can add a column's cells, or take them away.
-      return !board.context.controlled && (!!entered || (!!left && !copies));
+    refusesZone({ all, copies }, zone) {
+      const entered = tableHeadedBy(zone);
+      // A selection may hold both rows and columns.
+      return all.some(({ item, zone: source }) => {
+        if (zone === source) return false;
+        const left = tableHeadedBy(source);
+        if ((left && isWithin(zone.element, left)) || (entered && isWithin(item, entered))) return true;
+        // Only the app can add a column's cells, or take them away.
+        return !board.context.controlled && (!!entered || (!!left && !copies));
+      });
     },
 
     refusesPlace({ zone }, changes) {

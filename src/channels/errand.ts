@@ -12,7 +12,7 @@ export interface OwnReceipt extends Receipt, SharedStep, Traces {
 /** A script's drag to another context. */
 export interface Errand {
   taker: Peer;
-  drop(guest: Guest): void;
+  drop: (guest: Guest) => void;
   /** For an undo or a redo. `onCross` hears when the drop is made, and again if it is rolled back. */
   replay?: { receipt: OwnReceipt; onCross: (isMade: boolean) => void };
 }

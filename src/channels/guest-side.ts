@@ -139,7 +139,7 @@ export class GuestSide extends Side implements Guest {
       if (!this.#drop && !this.#isDismissed) this.hub.guestLeft(this, isByPage ? detail.reason : undefined);
       return true;
     }
-    const isMoot = (name as string) === 'move' && this.aimsAway();
+    const isMoot = name === 'move' && this.aimsAway();
     return isMoot || this.#tell(name, detail, onWait);
   }
 

@@ -9,7 +9,6 @@ import { dropItems } from '../drag/release.js';
 import type { Change } from '../lists/changes.js';
 import type { Errand, OwnReceipt } from './errand.js';
 import { crosses, pack, sendOff, unpack } from './parcels.js';
-import { contextIdOf } from './peers.js';
 import type { Guest, Hub, OnWait, Parcels, Receipt } from './protocol.js';
 
 const isControlled = ({ context }: Guest) => !!(context as { controlled?: boolean }).controlled;

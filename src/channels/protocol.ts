@@ -48,7 +48,7 @@ export interface Party {
   hasTarget(): boolean;
   /** The zones that accept the drag. */
   openZones(): HTMLElement[];
-  /** The topmost zone at a point, and whether it or one around it accepts the drag. */
+  /** The topmost zone at a point, or a loose item that receives, and whether it or a zone around it accepts the drag. */
   hitAt(point: Point): { topZone?: HTMLElement; isOpen: boolean };
   /** How far a point is from a zone that it might mean, or `Infinity`. */
   distanceFrom(point: Point): number;

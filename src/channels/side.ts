@@ -1,13 +1,14 @@
 import { setting } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
 import { ZoneFinder } from '../board/zone-finder.js';
-import { isShown } from '../dom/measure.js';
+import { isShown, rectOf } from '../dom/measure.js';
 import { LayoutWatch } from '../dom/watch-layout.js';
 import type { Move } from '../drag/commit.js';
 import type { Drag } from '../drag/drag.js';
 import { relays, type DragDetail, type EventName } from '../drag/events.js';
+import { itemsWith } from '../drag/item-aim.js';
 import { links, type Link, type Steering } from '../drag/link.js';
-import { centeredOn, distanceTo, grow, rectAt, type Point, type Rect } from '../geometry/rect.js';
+import { centeredOn, contains, distanceTo, grow, rectAt, type Point, type Rect } from '../geometry/rect.js';
 import type { Direction } from '../geometry/search.js';
 import { NEAR } from './choose-party.js';
 import { contextIdOf } from './peers.js';
@@ -102,6 +103,11 @@ export abstract class Side implements Party, Link {
 
   hitAt(point: Point): { topZone?: HTMLElement; isOpen: boolean } {
     const zones = this.#zoneFinder.zonesAt(point);
+    const receivers = zones.length ? [] : itemsWith('receives', this.drag.services.board.looseItems);
+    const receiver = receivers.findLast(
+      (item) => !this.drag.dragged.includes(item) && contains(rectOf(item), point),
+    );
+    if (receiver) return { topZone: receiver, isOpen: true };
     return { topZone: zones[0]?.element, isOpen: zones.some((zone) => this.drag.rules.accepting.has(zone)) };
   }
 

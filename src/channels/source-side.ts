@@ -61,7 +61,7 @@ export class SourceSide extends Side implements Sender {
     if (handover && name === 'dropped') return handover.tellDropped(onWait);
     if (made && name === 'returned') return made.tellRejected(detail);
     if (made && name === 'stop') return made.sourceStopped(detail);
-    if ((name as string) === 'move' && (this.hub.aimingParty() ?? this) !== this) return true;
+    if (name === 'move' && (this.hub.aimingParty() ?? this) !== this) return true;
     this.addContexts(detail);
     return dispatch(this.context, name, detail, onWait);
   }

@@ -1,12 +1,11 @@
+import { idOf } from '../board/item.js';
+import type { Zone } from '../board/zone.js';
+import { warn } from '../dom/warn.js';
 import { completeChanges } from '../drag/complete-changes.js';
 import { Drag } from '../drag/drag.js';
 import { DraggedItems } from '../drag/dragged-items.js';
 import { DropRules } from '../drag/drop-rules.js';
-import type { DragDetail } from '../drag/events.js';
 import type { DragManager } from '../drag/manager.js';
-import type { Zone } from '../board/zone.js';
-import { warn } from '../dom/warn.js';
-import { idOf } from '../board/item.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Hub } from './protocol.js';
 
@@ -17,7 +16,8 @@ class Visitors extends DraggedItems {
   private hub?: Hub;
 
   constructor(manager: DragManager, hub: Hub) {
-    const held = hub.heldItems()!;
+    // What is mapped from another frame's array belongs to that frame, and the history would keep it alive.
+    const held = [...hub.heldItems()!];
     const items = held.map(({ item }) => item);
     super(manager.board, items[held.findIndex(({ id }) => id === hub.grabbedId)]!, items, hub.isCopy);
     this.hub = hub;
@@ -30,7 +30,7 @@ class Visitors extends DraggedItems {
   }
 
   override get source(): DraggedItems['source'] {
-    return { ...this.hub!.sourcePlace() } as DraggedItems['source'] & DragDetail['source'];
+    return { ...this.hub!.sourcePlace() };
   }
 
   override isPresent(): boolean {

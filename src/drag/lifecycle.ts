@@ -29,7 +29,7 @@ export interface MoveOptions {
   level?: number;
   /** In a tree, its parent afterwards, or `null` for none. Without an `index`, it becomes the last child. */
   parentId?: string | null;
-  /** The context that has the zone, among those on the same `channel`. Without it, the item's own is tried first. */
+  /** The context that has the zone, among those on the same `channel`. Without it, this one is tried first. */
   contextId?: string;
   /** In a free layout, the `position` that `dropped` reports, on the zone's grid if it has one. */
   position?: Point;

@@ -1,0 +1,2 @@
+import 'dnd-elements';
+import 'dnd-elements/channels';

@@ -1,0 +1,4 @@
+import { createApp } from 'vue';
+import Teleported from './Teleported.vue';
+
+createApp(Teleported).mount('main');

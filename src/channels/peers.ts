@@ -4,12 +4,10 @@ import { setting } from '../board/settings.js';
 import type { Scope } from '../dom/scope.js';
 import { viewOf } from '../dom/view.js';
 import { onUnload, outermostOf } from './frames.js';
-import type { Peer } from './protocol.js';
+import type { Peer, RollCall } from './protocol.js';
 
 /** Contexts meet at the page's window, since a list of them would be one copy of the kit's alone. */
 const ROLL_CALL = 'dnd-elements:roll-call';
-
-type RollCall = CustomEvent<{ channel: string; present: Peer[] }>;
 
 export const channelOf = (context: HTMLElement): string => setting(context, 'channel') ?? '';
 

@@ -28,6 +28,9 @@ export interface Peer {
   sendItem(id: string, taker: Peer, options: MoveOptions): Promise<boolean>;
 }
 
+/** Each context on the channel adds itself to those that are `present`. */
+export type RollCall = CustomEvent<{ channel: string; present: Peer[] }>;
+
 /** One context's record of a drop between two, by which to make it again or take it back. */
 export interface Receipt {
   readonly peer: Peer;
@@ -113,4 +116,11 @@ export interface Hub {
   handOver(guest: Guest, detail: DragDetail, receipt: Receipt): boolean;
   /** The guest that has taken the items has stopped. Returns whether it is to fire `stop` now. */
   guestStopped(): boolean;
+}
+
+/** What an item, handle or zone that has crossed asks of the board there, which may be another copy's. */
+export interface HostBoard {
+  readonly markup: { isItem(element: HTMLElement): boolean };
+  register(zone: HTMLElement): () => void;
+  changed(): void;
 }

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../src/tree.ts';
 import { hasState, heard, lastDetail, on, part, takeWarnings, zone } from '../../support/board.js';
 import { describeSlow, itIn, mouse, press, touch, until } from '../../support/input.js';
 import {
@@ -229,6 +230,55 @@ describeSlow('a channel', () => {
     await carry('a', topOf('x'));
     await carry('b', topOf('a'));
     expect(orders()).to.eql({ todo: '', out: 'b box', in: 'a x' });
+  });
+
+  it('drops onto an item of another context, and into its tree', async () => {
+    const rows = `<dnd-draggable draggable-id="x" level="1">x</dnd-draggable>`;
+    const chute = `<dnd-draggable draggable-id="chute" receives style="margin-left: 100px">Chute</dnd-draggable>`;
+    await mountRow(
+      context('left', zone('todo', 'a b')) + context('right', zone('done', rows, 'tree') + chute),
+    );
+    await carry('a', pointAt('chute'));
+    expect(lastDetail('dropped')).to.include({ effect: 'combine', onto: 'chute' });
+    expect([orders(), count('dropped'), find('left').canUndo]).to.eql([{ todo: 'a b', done: 'x' }, 1, false]);
+
+    expect(await find('left').move('b', { dropzoneId: 'done', parentId: 'x' })).to.equal(true);
+    expect([orders(), find('b').level]).to.eql([{ todo: 'a', done: 'x b' }, 2]);
+    expect(await find('right').move('x', { dropzoneId: 'todo' })).to.equal(true);
+    expect(orders()).to.eql({ todo: 'a x b', done: '' });
+    expect([await find('right').undo(), orders(), find('b').level]).to.eql([
+      true,
+      { todo: 'a', done: 'x b' },
+      2,
+    ]);
+    await expectTidy();
+  });
+
+  it('fires droppable:move once a frame at most, in the context that has the aim', async () => {
+    await mountPair();
+    const point = topOf('y');
+    await lift('b');
+    await mouse.move(point);
+    await until(() => hasState('done', 'over'));
+    const moves = [];
+    on('droppable:move', ({ target, detail }) => moves.push([target.dropzoneId, detail.pointer.x - point.x]));
+    await mouse.move({ x: point.x + 9, y: point.y });
+    await until(() => moves.some(([, travel]) => travel));
+    await mouse.up();
+    await over();
+    expect(moves.filter(([, travel]) => travel)).to.eql([['done', 9]]);
+  });
+
+  it('restores a controlled app that renders a frame late', async () => {
+    await mountPair({ left: 'controlled', right: 'controlled' });
+    const data = playApp([window], requestAnimationFrame);
+    const [left, right] = [find('left'), find('right')];
+    const moves = [
+      left.move('b', { dropzoneId: 'done', index: 1 }),
+      right.move('b', { dropzoneId: 'done', index: 0 }),
+    ];
+    expect([await Promise.all(moves), orders()]).to.eql([[true, true], { todo: 'a c', done: 'b x y' }]);
+    expect([await right.undo(), await left.undo(), orders(), data()]).to.eql([true, true, BEFORE, BEFORE]);
   });
 
   for (const [left, right] of [

@@ -150,16 +150,19 @@ export async function expectTidy() {
  * Plays the app of the controlled contexts. It keeps the ids of all the channel's zones, hears each drop and
  * rollback at the `windows`, and renders its own zones anew.
  */
-export function playApp(windows = [window]) {
+export function playApp(windows = [window], schedule = (draw) => draw()) {
   const stop = new AbortController();
   const controlled = everyElement().filter((each) => each.localName === 'dnd-context' && each.controlled);
   let lists = Object.fromEntries(
     Object.entries(orders()).map(([id, ids]) => [id, ids.split(' ').filter(Boolean)]),
   );
-  const render = (next) => {
-    lists = next;
+  const draw = () => {
     for (const zone of controlled.flatMap((each) => [...each.querySelectorAll('dnd-droppable')]))
       zone.innerHTML = items(lists[zone.dropzoneId].join(' '));
+  };
+  const render = (next) => {
+    lists = next;
+    schedule(draw);
   };
   const options = { signal: stop.signal };
   for (const view of windows) {

@@ -35,7 +35,8 @@ export function inDocumentOrder(elements: HTMLElement[]): HTMLElement[] {
     const [pathA, pathB] = [paths.get(a)!, paths.get(b)!];
     const fork = pathA.findIndex((each, depth) => each !== pathB[depth]);
     if (fork < 0 || !pathB[fork]) return pathA.length - pathB.length;
-    return pathA[fork]!.compareDocumentPosition(pathB[fork]) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+    // A sort compares each with the one before it. Asked this way round, Chromium need not walk all the siblings.
+    return pathB[fork].compareDocumentPosition(pathA[fork]!) & Node.DOCUMENT_POSITION_FOLLOWING ? 1 : -1;
   });
 }
 

@@ -11,7 +11,7 @@ import { traceDrag } from './trace.mjs';
 import { writeDocs } from './write-docs.mjs';
 
 /** Seconds that a slow peer gets on one board, unless the number of runs is stated. */
-const PATIENCE = 5;
+const PATIENCE = 4;
 
 const options = readOptions();
 

@@ -1,9 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ANIMATION_TIME, carryAcross, carryDown, drop, pickUp } from '../gesture.mjs';
+import { carryAcross, carryDown, drop, pickUp } from '../gesture.mjs';
 import { list } from '../layouts.mjs';
 import { Mouse } from '../mouse.mjs';
 import { medianTable } from '../report.mjs';
 import { between } from '../tab.mjs';
+
+/** A timer takes each announcement away, once, within this time. */
+const ANNOUNCEMENT_TIME = 2200;
 
 async function watchOneSecond(tab) {
   const start = await tab.read();
@@ -19,12 +22,11 @@ async function measure(tab, layout) {
   await mouse.hover(from);
   await pickUp(mouse);
   await carryDown(mouse);
-  await sleep(ANIMATION_TIME);
+  await sleep(ANNOUNCEMENT_TIME);
   const held = await watchOneSecond(tab);
   await carryAcross(mouse, to);
   await drop(mouse, tab, layout);
-  // Shopify Draggable tidies up on a timer, 800 ms after the drop.
-  await sleep(300);
+  await sleep(ANNOUNCEMENT_TIME);
   const rest = await watchOneSecond(tab);
   return {
     heldTask: held.task,

@@ -76,6 +76,10 @@ const checks = {
       for (const id of ['#piano', '#books']) await drag(page, id, '#bike');
       await assertOrder(page, { dock: ['piano'], bike: ['books'] });
     },
+    async 'A rule for each place'(page) {
+      await drag(page, '#plants', '#outage');
+      await assertOrder(page, { queue: ['outage', 'plants', 'invoice'] });
+    },
     async 'Limiting movement'(page) {
       const [before, steps] = [await boxOf(page, item('mix')), await boxOf(page, zone('steps'))];
       await pickUp(page, item('mix'));
@@ -303,7 +307,9 @@ describe("the manual's examples", () => {
             'index.html',
             file === 'README.md'
               ? code
-              : (/aiming|folders/.test(file) ? head.replace('.min', '.all.min') : head) + code,
+              : (/aiming|folders/.test(file) || /canDropAt/.test(code)
+                  ? head.replace('.min', '.all.min')
+                  : head) + code,
           ),
         );
         await checksByHeading[heading](page, await recordLogs(page));

@@ -17,7 +17,7 @@ import {
 import { slow } from '../support/slow.mjs';
 
 const demo = join(root, 'demo');
-const ITEM = 'dnd-draggable:not([disabled]), [data-draggable-id]';
+const ITEM = 'dnd-draggable:not([disabled]), [data-draggable-id]:not([data-pinned])';
 /** Pages with nothing to pick up. */
 const withoutItems = ['uploader.html'];
 /** Plain `npm test` checks this page, and leaves the sweep of the others to `--all`. */

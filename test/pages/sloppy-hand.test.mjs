@@ -9,7 +9,7 @@ const isFile = (id) => id.includes('.');
 const demos = {
   kanban: { allows: ({ zone, others }) => zone !== 'bin' && (zone !== 'doing' || others.length < 3) },
   photos: {},
-  table: { grip: 'dnd-handle' },
+  table: { grip: 'dnd-handle', zones: ['roadmap'] },
   handles: { grip: 'dnd-handle' },
   // Next to a folder's edge, a few pixels rightly mean another level.
   tree: {
@@ -73,7 +73,7 @@ const otherPlace =
 describe('a sloppy hand', () => {
   const open = usePages();
 
-  for (const [name, { grip, allows = () => true }] of Object.entries(demos)) {
+  for (const [name, { grip, zones, allows = () => true }] of Object.entries(demos)) {
     it(`makes the move that it means in the ${name} demo, 50 times`, slow, async () => {
       const page = await open(`/demo/${name}.html`, { width: 1200, height: 1200 });
       await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
@@ -81,7 +81,9 @@ describe('a sloppy hand', () => {
       const random = seededRandom(12);
       for (let number = 0; number < 50; number++) {
         const order = await orderOf(page);
-        const moves = movesIn(order).filter(allows);
+        const moves = movesIn(zones ? Object.fromEntries(zones.map((id) => [id, order[id]])) : order).filter(
+          allows,
+        );
         const move = moves[Math.floor(random() * moves.length)];
         const { id, zone, others, index, from } = move;
         const { height } = await boxOf(page, id);

@@ -1,6 +1,7 @@
 import type { Board } from '../board/board.js';
 import { isAvailable } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
+import { IS_FULL } from '../dom/edition.js';
 import { rectOf } from '../dom/measure.js';
 import { inDocumentOrder, isWithin } from '../dom/tree.js';
 import type { Services } from '../drag/lifecycle.js';
@@ -41,7 +42,12 @@ function neighbourToward(board: Board, item: HTMLElement, direction: Direction):
   }
   const others = board.zones.filter((each) => each !== zone && each.items.some(isAvailable));
   const next = nearestToward(rect, direction, others, ({ element }) => rectOf(element));
-  return next && lowest(next.items.filter(isAvailable), (each) => distanceTo(rectOf(each), center(rect)));
+  return (
+    next &&
+    lowest(next.items.filter(isAvailable), (each) =>
+      distanceTo((IS_FULL && next.view?.slotting?.skippedRectOf?.(each)) || rectOf(each), center(rect)),
+    )
+  );
 }
 
 /** Moves focus from a focused item, lets features have the key too, and returns whether it was used. */

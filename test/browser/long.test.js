@@ -299,6 +299,23 @@ describeSlow('a long zone, in depth', () => {
     expect(top(cards[700])).to.be.closeTo(before, 1.5);
   });
 
+  it('gives focus and a marquee only the items that are seen, though skipped ones overflow their room', async () => {
+    const heightOf = (number) => (number < 128 ? 40 : 100);
+    const { context, list, cards } = await mountLong({ heightOf, attributes: 'multiple' });
+    await goTo(cards[700]);
+    const seen = inView(list).map(({ id }) => id);
+    context.lastElementChild.firstElementChild.focus();
+    await press('ArrowLeft');
+    expect(seen).to.include(document.activeElement.id);
+    const { x, y } = pointIn(list);
+    await mouse.move({ x: list.getBoundingClientRect().left + 3, y: y - 60 });
+    await mouse.down();
+    await mouse.move({ x, y: y + 60 });
+    await mouse.up();
+    expect(context.selection).to.have.length.within(2, 3);
+    expect(seen).to.include.members(context.selection);
+  });
+
   it('is only as high as the items that are not hidden', async () => {
     const { list, cards } = await mountLong();
     cards.forEach((each, number) => (each.hidden = number % 10 > 0));

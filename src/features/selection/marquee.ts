@@ -1,6 +1,7 @@
 import type { Board } from '../../board/board.js';
 import { listenInside } from '../../board/joined.js';
 import type { Zone } from '../../board/zone.js';
+import { IS_FULL } from '../../dom/edition.js';
 import { rectOf, scrollOriginOf, windowOnto } from '../../dom/measure.js';
 import { Scope } from '../../dom/scope.js';
 import { pathOf } from '../../dom/tree.js';
@@ -20,7 +21,11 @@ function itemsUnder(board: Board, area: Rect, startZone: Zone | undefined): HTML
   return board.zones.flatMap((zone) => {
     const seen = zone === startZone ? area : intersection(area, windowOnto(zone.element));
     const isMissed = around.has(zone) || !overlaps(seen, zone === startZone ? area : rectOf(zone.element));
-    return isMissed ? [] : zone.items.filter((item) => overlaps(seen, rectOf(item)));
+    const isCovered = (item: HTMLElement) => {
+      const skipped = IS_FULL && zone.view?.slotting?.skippedRectOf?.(item);
+      return (!skipped || overlaps(seen, skipped)) && overlaps(seen, rectOf(item));
+    };
+    return isMissed ? [] : zone.items.filter(isCovered);
   });
 }
 

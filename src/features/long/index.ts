@@ -1,9 +1,9 @@
-import { flag } from '../board/settings.js';
-import { canSkipContent, longZones } from '../board/slotting.js';
-import type { Zone } from '../board/zone.js';
-import type { Scope } from '../dom/scope.js';
-import { warn } from '../dom/warn.js';
-import type { Feature } from '../features/feature.js';
+import { flag } from '../../board/settings.js';
+import { canSkipContent, longZones } from '../../board/slotting.js';
+import type { Zone } from '../../board/zone.js';
+import type { Scope } from '../../dom/scope.js';
+import { warn } from '../../dom/warn.js';
+import type { Feature } from '../feature.js';
 import { LongZone } from './long-zone.js';
 
 function longZoneOf({ element, view }: Zone): LongZone | undefined {

@@ -1,5 +1,5 @@
-import { rectOf, scaleOf, scrollOriginOf } from '../dom/measure.js';
-import { screenScaleOf, scrollBy, scrollersOf } from '../dom/scroll.js';
+import { rectOf, scaleOf, scrollOriginOf } from '../../dom/measure.js';
+import { screenScaleOf, scrollBy, scrollersOf } from '../../dom/scroll.js';
 import type { Chunk } from './chunk.js';
 
 /** How many times its natural size, or how small a part of it, a chunk may be made. */

@@ -1,5 +1,5 @@
-import { closest } from '../dom/tree.js';
-import { isElement } from '../dom/view.js';
+import { closest } from '../../dom/tree.js';
+import { isElement } from '../../dom/view.js';
 import { Chunk, type Metrics } from './chunk.js';
 
 /** How many elements a new chunk gets. Each frame costs in proportion to the open items and to the closed chunks. */

@@ -1,8 +1,8 @@
-import { isSlottable } from '../board/slotting.js';
-import { pixels, px, rectOf, styleOf } from '../dom/measure.js';
-import { createElement } from '../dom/tree.js';
-import { isElement } from '../dom/view.js';
-import { end, hasArea, type Rect } from '../geometry/rect.js';
+import { isSlottable } from '../../board/slotting.js';
+import { pixels, px, rectOf, styleOf } from '../../dom/measure.js';
+import { createElement } from '../../dom/tree.js';
+import { isElement } from '../../dom/view.js';
+import { end, hasArea, type Rect } from '../../geometry/rect.js';
 
 /** What the chunks of one zone share. Lengths are in CSS pixels. */
 export interface Metrics {

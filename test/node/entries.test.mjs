@@ -6,7 +6,7 @@ import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { root } from '../../scripts/run.mjs';
 
-/** In bytes, gzipped, with Lit inside. docs/performance.md gives the reason for this figure. */
+/** In bytes, gzipped, with Lit inside. */
 const CORE_SIZE_LIMIT = 48_000;
 
 const read = (file) => readFileSync(join(root, file), 'utf8');

@@ -5,7 +5,8 @@ import ts from 'typescript';
 import { root } from '../run.mjs';
 
 /** Files that say what users, locales and other providers of context read, write or override. */
-const PUBLIC = /^(lists|locales|language)\/|^(board\/(settings|messages)|dom\/context|drag\/events)\.ts$/;
+const PUBLIC =
+  /^(lists|locales|language)\/|^(board\/(settings|messages)|dom\/context|drag\/(events|move-options))\.ts$/;
 
 /** Entries of which nothing is renamed, in the script that has them. */
 const ENTRIES = /^(files|router)\/|^channels\/protocol/;

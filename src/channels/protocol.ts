@@ -6,7 +6,7 @@
 
 import type { DraggedItem } from '../drag/dragged-items.js';
 import type { DragDetail, InputKind, ReturnReason } from '../drag/events.js';
-import type { MoveOptions } from '../drag/lifecycle.js';
+import type { MoveOptions } from '../drag/move-options.js';
 import type { Point, Rect } from '../geometry/rect.js';
 import type { Direction } from '../geometry/search.js';
 

@@ -16,7 +16,7 @@ export class HookList<Hooks extends Record<keyof Hooks, Hook>> {
     ...parameters: Parameters<Hooks[Name]>
   ): ReturnType<Hooks[Name]> | undefined {
     for (const hooks of this.sets) {
-      const answer = attempt(() => hooks[name]?.(...parameters));
+      const answer = hooks[name] && attempt(() => hooks[name]!(...parameters));
       if (answer) return answer as ReturnType<Hooks[Name]>;
     }
     return undefined;

@@ -15,7 +15,8 @@ import { completeChanges } from './complete-changes.js';
 import { Drag } from './drag.js';
 import { DraggedItems } from './dragged-items.js';
 import type { InputKind } from './events.js';
-import type { Hooks, MoveOptions, Services } from './lifecycle.js';
+import type { Hooks, Services } from './lifecycle.js';
+import type { MoveOptions } from './move-options.js';
 import { Settling } from './settling.js';
 import { snapPosition } from './snap.js';
 

@@ -112,23 +112,32 @@ describeSlow('whatever throws in a drag', () => {
     });
   }
 
-  const hooks = 'isLocked itemsFor change beforeDrop beforeArrange afterArrange beforeStop itemKey'.split(
-    ' ',
-  );
-  for (const hook of hooks) {
-    it(`is reported, and the drag goes on: a feature's ${hook}`, async () => {
-      const sabotage = async (context, action) => {
-        let isBroken = true;
-        context[managerOf].hooks.add({
-          [hook]() {
-            if (isBroken) throw new Error('broken hook');
-          },
+  /** Puts a feature ahead of the others, which calls `onHook` with the name of each hook. */
+  const withFeature = (onHook) => async (context, action) => {
+    const { sets } = context[managerOf].hooks;
+    sets.unshift(new Proxy({}, { get: (_, name) => () => void onHook(name) }));
+    await action();
+    sets.shift();
+  };
+
+  const brokenHooks = new Set();
+  for (const [name, how] of Object.entries(drags)) {
+    it(`is reported, and the drag goes on: each of a feature's hooks, by ${name}`, async () => {
+      const hooks = new Set();
+      await expectRecovery(
+        how,
+        withFeature((hook) => hooks.add(hook)),
+        'nothing',
+      );
+      expect([...hooks]).to.include.members(['isLocked', 'change', 'beforeDrop', 'beforeStop']);
+      for (const hook of [...hooks].filter((each) => !brokenHooks.has(each))) {
+        brokenHooks.add(hook);
+        const broken = withFeature((each) => {
+          if (each === hook) throw new Error('broken hook');
         });
-        await action();
-        isBroken = false;
-      };
-      const { errors, order } = await expectRecovery(drags['keys, into a plain zone'], sabotage, hook);
-      expect([errors[0], order.done]).to.eql(['broken hook', 'a x y']);
+        const { errors, order } = await expectRecovery(how, broken, hook);
+        expect([errors[0], order], hook).to.eql(['broken hook', how.after]);
+      }
     });
   }
 

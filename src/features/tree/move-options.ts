@@ -2,7 +2,7 @@ import { idOf } from '../../board/item.js';
 import type { Target, Zone } from '../../board/zone.js';
 import { warn } from '../../dom/warn.js';
 import type { Drag } from '../../drag/drag.js';
-import type { MoveOptions } from '../../drag/lifecycle.js';
+import type { MoveOptions } from '../../drag/move-options.js';
 import { Outline } from './outline.js';
 
 /** What `move()` asks of a tree. */

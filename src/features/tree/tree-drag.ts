@@ -1,7 +1,7 @@
 import { idOf } from '../../board/item.js';
 import type { Target, Zone } from '../../board/zone.js';
 import type { Drag } from '../../drag/drag.js';
-import type { MoveOptions } from '../../drag/lifecycle.js';
+import type { MoveOptions } from '../../drag/move-options.js';
 import type { Point } from '../../geometry/rect.js';
 import { stepIn, type Direction } from '../../geometry/search.js';
 import type { Change } from '../../lists/changes.js';

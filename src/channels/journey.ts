@@ -1,7 +1,5 @@
 import { contextOf } from '../board/joined.js';
 import { setting } from '../board/settings.js';
-import { rectOf } from '../dom/measure.js';
-import { reveal } from '../dom/scroll.js';
 import { pathOf } from '../dom/tree.js';
 import { viewOf } from '../dom/view.js';
 import type { Drag } from '../drag/drag.js';
@@ -9,33 +7,25 @@ import type { DraggedItem } from '../drag/dragged-items.js';
 import type { DragDetail, ReturnReason } from '../drag/events.js';
 import type { DragManager } from '../drag/manager.js';
 import { centeredOn, distance, type Point, type Rect } from '../geometry/rect.js';
-import { nearestToward, type Direction } from '../geometry/search.js';
-import type { Change, Place } from '../lists/changes.js';
+import type { Direction } from '../geometry/search.js';
 import { carryBeyondFrame } from './carrier.js';
 import { chooseParty } from './choose-party.js';
 import type { Errand } from './errand.js';
 import {
   ancestryAcross,
   areFramesReachable,
-  framesAround,
   fromPage,
-  inPageOrder,
-  outOf,
   pointFromPage,
   pointToPage,
   toPage,
 } from './frames.js';
 import { departuresFor, Handover } from './handover.js';
+import { joinDetail } from './join-detail.js';
 import { OuterScroll } from './outer-scroll.js';
 import { contextIdOf, peersOf } from './peers.js';
 import type { Guest, Hub, Party, Peer, Receipt } from './protocol.js';
 import { DropReceipt } from './receipt.js';
-
-const placeIn = (context: HTMLElement, place: Place | null | undefined): Place | null =>
-  place ? { ...place, contextId: contextIdOf(context) } : null;
-
-const areNested = (a: HTMLElement, b: HTMLElement) =>
-  ancestryAcross(a).includes(b) || ancestryAcross(b).includes(a);
+import { nextInOrder, nextToward, revealThroughFrames, type OpenZone } from './steps.js';
 
 /** Leads a drag over the contexts of its channel. Each has a party in it, and one of those at a time has the aim. */
 export class Journey implements Hub {
@@ -192,11 +182,7 @@ export class Journey implements Hub {
   /** Lets the party that has the aim take a step, then scrolls the frames around where that leads into view. */
   #step(take: (party: Party) => void): void {
     take(this.#aiming ?? this.#source);
-    const party = this.#aiming;
-    if (!party || this.#drag.held.ended) return;
-    const landing = party.landingRect();
-    const frames = framesAround(party.context);
-    frames.forEach((frame, depth) => reveal(frame, frames.slice(0, depth + 1).reduce(outOf, landing)));
+    if (this.#aiming && !this.#drag.held.ended) revealThroughFrames(this.#aiming);
   }
 
   stepToward(direction: Direction): void {
@@ -208,37 +194,18 @@ export class Journey implements Hub {
   }
 
   stepToZone(step: 1 | -1): void {
-    this.#step((party) => {
-      const here = party.currentZone();
-      const owners = this.#ownersOfZones(this.#parties);
-      const zones = inPageOrder([...new Set([...owners.keys(), ...(here ? [here] : [])])]);
-      const at = here ? zones.indexOf(here) : Math.min(-step, 0);
-      const next = zones.at((at + step) % zones.length);
-      if (next && owners.has(next) && (next !== here || !party.hasTarget()))
-        this.#enter(owners.get(next)!, next, party);
-    });
+    this.#step((party) => this.#enter(nextInOrder(this.#parties, party, step), party));
   }
 
   stepsFrom(party: Party, from: Rect, direction: Direction, nearest?: HTMLElement): boolean {
-    const here = party.currentZone();
-    const owners = this.#ownersOfZones(this.#parties.filter((each) => each !== party));
-    const apart = [...owners.keys()].filter((zone) => !here || !areNested(zone, here));
-    const zone = nearestToward(
-      toPage(from, party.context),
-      direction,
-      nearest ? [nearest, ...apart] : apart,
-      (each) => toPage(rectOf(each), each),
-    );
-    if (!zone || zone === nearest) return false;
-    this.#enter(owners.get(zone)!, zone, party);
-    return true;
+    const next = nextToward(this.#parties, party, from, direction, nearest);
+    this.#enter(next, party);
+    return !!next;
   }
 
-  #ownersOfZones(parties: Party[]): Map<HTMLElement, Party> {
-    return new Map(parties.flatMap((party) => party.openZones().map((zone) => [zone, party] as const)));
-  }
-
-  #enter(party: Party, zone: HTMLElement, previous: Party): void {
+  #enter(next: OpenZone | undefined, previous: Party): void {
+    if (!next) return;
+    const { party, zone } = next;
     const from = fromPage(toPage(previous.landingRect(), previous.context), party.context);
     this.#giveAim(party);
     if (!this.#drag.held.ended) party.enterZone(zone, from);
@@ -267,24 +234,8 @@ export class Journey implements Hub {
 
   completeDetail(detail: DragDetail, guest: Party): DragDetail {
     const { dragged } = this.#drag;
-    const [here, there] = [this.#source.context, guest.context];
-    const own: Change[] =
-      this.handover?.changes ?? dragged.all.map(({ id, from }) => ({ id, from, to: null }));
-    const origins = new Map(own.map(({ id, from }) => [id, from]));
-    const theirs = detail.changes.map((change) => ({
-      ...change,
-      from: change.from ? placeIn(there, change.from) : placeIn(here, origins.get(change.id)),
-      to: placeIn(there, change.to),
-    }));
-    const makingWay = own
-      .filter(({ from, to }) => from && to)
-      .map((change) => ({ ...change, from: placeIn(here, change.from), to: placeIn(here, change.to) }));
-    return {
-      ...detail,
-      draggableIds: dragged.ids,
-      destination: placeIn(there, detail.destination),
-      changes: [...theirs, ...makingWay],
-    };
+    const own = this.handover?.changes ?? dragged.all.map(({ id, from }) => ({ id, from, to: null }));
+    return { ...joinDetail(detail, guest.context, own, this.#source.context), draggableIds: dragged.ids };
   }
 
   dropsFor(party: Party): boolean {

@@ -1,3 +1,5 @@
+import { plainStyles } from '../elements/plain.styles.js';
+import { unsafeCSS } from '@lit/reactive-element';
 import { boardContext, type Board } from '../board/board.js';
 import {
   contextFor,
@@ -13,7 +15,7 @@ import { styleOf } from '../dom/measure.js';
 import { noteScrolling } from '../dom/move-element.js';
 import type { Scope } from '../dom/scope.js';
 import { closest, flatParent, isWithin, pathOf } from '../dom/tree.js';
-import { isElement } from '../dom/view.js';
+import { adoptStyles, isElement } from '../dom/view.js';
 import { dragContext } from '../elements/drag-state.js';
 import type { Feature } from '../features/feature.js';
 
@@ -23,6 +25,13 @@ const EVENTS = 'start enter leave over move spring dropped returned stop receive
 
 /** What a context hands down for the default look. */
 const LOOK = ['--_dnd-unstyled', '--_dnd-accent', '--_dnd-paper'];
+
+const styles = unsafeCSS(
+  plainStyles.cssText.replaceAll(
+    'dnd-context',
+    ':where(dnd-droppable[context], [data-dropzone-id][data-context])',
+  ),
+);
 
 type ContextRequest = Event &
   Partial<Record<'context' | 'contextTarget' | 'callback' | 'subscribe', unknown>>;
@@ -53,6 +62,7 @@ function echo(event: CustomEvent & { waitUntil?: Callback; onClose?: Callback },
 function bridge(context: HTMLElement, zone: HTMLElement, scope: Scope): void {
   for (const add of listenersOf(context)) add(zone, scope);
   noteScrolling(zone, scope);
+  adoptStyles(zone, [styles]);
   for (const type of EVENTS.flatMap((name) => [`droppable:${name}`, `droppable-${name}`]))
     scope.listen(zone, type as 'droppable:over', (event) => echo(event, context));
 
@@ -186,13 +196,20 @@ export const portals: Feature = ({ board, hooks }) => {
     connect(scope) {
       const own = new Portals(board, scope);
       lookout = undefined;
-      // The first change comes once the context has all its listeners. Without an id, no zone can name it.
-      board.onChange(scope, () => {
-        own.followLook();
+      // Without an id, no zone can name it.
+      const lookOut = () => {
         if (lookout || !context.id || scope.ended) return;
         const root = context.getRootNode() as ParentNode;
         lookouts.set(root, (lookout = lookouts.get(root) ?? new Lookout(root)));
         lookout.add(own, scope);
+      };
+      const naming = new MutationObserver(scope.guard(lookOut));
+      naming.observe(context, { attributeFilter: ['id'] });
+      scope.onEnd(() => naming.disconnect());
+      // The first change comes once the context has all its listeners.
+      board.onChange(scope, () => {
+        own.followLook();
+        lookOut();
       });
     },
     moveByScript: () => void lookout?.catchUp(),

@@ -11,8 +11,8 @@ import { crosses } from './parcels.js';
 import { peersOf, whenCaughtUp } from './peers.js';
 import type { Parcels, Peer, Receipt } from './protocol.js';
 
-/** Each receipt lasts as long as its partner does, and yet keeps no other frame alive. */
-const partnered = new WeakMap<Receipt, Receipt>();
+/** Each context keeps a receipt for as long as its partner lasts. Neither keeps the other's context alive. */
+const partnered = new WeakMap<Peer, WeakMap<Receipt, Receipt>>();
 
 /** One context's half of a drop between two, as its history keeps it. */
 export class DropReceipt implements OwnReceipt {
@@ -71,7 +71,7 @@ export class DropReceipt implements OwnReceipt {
 
   pairWith(other: Receipt): void {
     this.#partner = new WeakRef(other);
-    partnered.set(other, this);
+    partnered.set(this.peer, (partnered.get(this.peer) ?? new WeakMap<Receipt, Receipt>()).set(other, this));
   }
 
   noteShift(isDone: boolean): void {

@@ -273,6 +273,9 @@ export class DndContext extends DndElement {
     manager.tabStops.connect(connection);
     adoptStyles(this, [plainStyles]);
     connection.listen(globalThis, LANGUAGE_CHANGE, () => this.requestUpdate('messages', {}));
+    // No callback comes when its frame goes, and the window that loaded the kit would keep that frame alive.
+    if (IS_FULL && connection.view !== globalThis)
+      connection.listen(connection.view, 'pagehide', ({ persisted }) => persisted || connection.end());
     audit(manager.board, connection);
     noteScrolling(this, connection);
     for (const listen of inputs) listen(manager, connection);

@@ -37,6 +37,7 @@ describeSlow('a channel across frames', () => {
   const variants = {
     'that the page renders into': {},
     'with its own copy of the kit': { own: true },
+    'that is zoomed': { style: 'zoom: 0.75' },
     'that is scaled': { style: 'scale: 0.5; transform-origin: 30px 90px' },
   };
   for (const [name, options] of Object.entries(variants)) {
@@ -170,6 +171,19 @@ describeSlow('a channel across frames', () => {
       await over();
     }
     expect(orders()).to.eql({ todo: 'x a c', done: 'b y' });
+  });
+
+  it('scrolls a frame into view for the keys, and goes on when another frame is removed', async () => {
+    await mountRow(page());
+    const other = await addFrame(context('other', zone('later')));
+    await addFrame(inner(), { style: `margin-top: ${innerHeight + 20}px` });
+    find('b').focus();
+    await press('Space');
+    other.remove();
+    await press('Tab', 'Home', 'ArrowDown', 'Space');
+    await over();
+    expect(orders()).to.eql(AFTER);
+    expect(rectInPage('b').y).to.be.within(0, innerHeight - 40);
   });
 
   it('rolls back a rejected drop in a controlled frame', async () => {

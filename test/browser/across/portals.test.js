@@ -50,6 +50,13 @@ describeSlow('a portal', () => {
     }
   });
 
+  it('joins a context that is given its id later', async () => {
+    const context = await mountRow(board().replace('id="board"', '') + plainPortal);
+    context.id = 'board';
+    await until(() => context.order.later);
+    expect(getComputedStyle(find('x')).cursor).to.equal('grab');
+  });
+
   it('lets the context refuse a drop in it, or wait on one', async () => {
     const context = await mountRow(board() + portal());
     context.addEventListener('droppable:dropped', (event) => event.preventDefault(), { once: true });

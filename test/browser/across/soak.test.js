@@ -70,26 +70,31 @@ describeSlow('three contexts and a frame', () => {
     await expectTidy();
   });
 
-  itIn('chromium')('let a removed frame be collected, with its drops still in the history', async () => {
-    await mountRow(context('page', zone('todo', 'a b c')));
-    const frameDocument = await (async () => {
-      const element = await addFrame(context('inner', zone('done', 'x y')), { own: true });
-      await carry('a', topOf('y'));
-      await carry('b', topOf('y'));
-      await carry('a', topOf('c'));
-      find('c').focus();
-      await press('Space', 'Tab', 'Escape');
-      await over();
-      const reference = new WeakRef(element.contentDocument);
-      element.remove();
-      return reference;
-    })();
-    heard.events.length = 0;
-    await mouse.click({ x: 600, y: 500 });
-    await until(async () => {
-      await devtools('HeapProfiler.collectGarbage');
-      return !frameDocument.deref();
-    });
-    expect([orders(), await find('page').undo()]).to.eql([{ todo: 'a c' }, false]);
-  });
+  for (const own of [true, false]) {
+    itIn('chromium')(
+      `let a removed frame be collected, ${own ? 'with' : 'without'} its own copy of the kit`,
+      async () => {
+        await mountRow(context('page', zone('todo', 'a b c')));
+        const frameDocument = await (async () => {
+          const element = await addFrame(context('inner', zone('done', 'x y')), { own });
+          await carry('a', topOf('y'));
+          await carry('b', topOf('y'));
+          await carry('a', topOf('c'));
+          find('c').focus();
+          await press('Space', 'Tab', 'Escape');
+          await over();
+          const reference = new WeakRef(element.contentDocument);
+          element.remove();
+          return reference;
+        })();
+        heard.events.length = 0;
+        await mouse.click({ x: 600, y: 500 });
+        await until(async () => {
+          await devtools('HeapProfiler.collectGarbage');
+          return !frameDocument.deref();
+        });
+        expect([orders(), await find('page').undo()]).to.eql([{ todo: 'a c' }, false]);
+      },
+    );
+  }
 });

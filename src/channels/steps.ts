@@ -1,0 +1,54 @@
+import { rectOf } from '../dom/measure.js';
+import { reveal } from '../dom/scroll.js';
+import type { Rect } from '../geometry/rect.js';
+import { nearestToward, type Direction } from '../geometry/search.js';
+import { ancestryAcross, framesAround, inPageOrder, outOf, toPage } from './frames.js';
+import type { Party } from './protocol.js';
+
+/** A zone that accepts the drag, and whose it is. */
+export interface OpenZone {
+  party: Party;
+  zone: HTMLElement;
+}
+
+const openZonesOf = (parties: Party[]): OpenZone[] =>
+  parties.flatMap((party) => party.openZones().map((zone) => ({ party, zone })));
+
+const areNested = (a: HTMLElement, b: HTMLElement) =>
+  ancestryAcross(a).includes(b) || ancestryAcross(b).includes(a);
+
+/** Where Tab leads from the `aiming` party's zone. */
+export function nextInOrder(parties: Party[], aiming: Party, step: 1 | -1): OpenZone | undefined {
+  const here = aiming.currentZone();
+  const open = openZonesOf(parties);
+  const zones = inPageOrder([...new Set([...open.map(({ zone }) => zone), ...(here ? [here] : [])])]);
+  const at = here ? zones.indexOf(here) : Math.min(-step, 0);
+  const next = zones.at((at + step) % zones.length);
+  return next === here && aiming.hasTarget() ? undefined : open.find(({ zone }) => zone === next);
+}
+
+/** Where an arrow leads, if that is to another party's zone rather than to the `aiming` one's `nearest`. */
+export function nextToward(
+  parties: Party[],
+  aiming: Party,
+  from: Rect,
+  direction: Direction,
+  nearest?: HTMLElement,
+): OpenZone | undefined {
+  const here = aiming.currentZone();
+  const others = openZonesOf(parties.filter((party) => party !== aiming)).filter(
+    ({ zone }) => !here || !areNested(zone, here),
+  );
+  const candidates = nearest ? [{ party: aiming, zone: nearest }, ...others] : others;
+  const next = nearestToward(toPage(from, aiming.context), direction, candidates, ({ zone }) =>
+    toPage(rectOf(zone), zone),
+  );
+  return next?.party === aiming ? undefined : next;
+}
+
+/** A party scrolls only its own window. This scrolls those around it, until its target can be seen. */
+export function revealThroughFrames(party: Party): void {
+  const landing = party.landingRect();
+  const frames = framesAround(party.context);
+  frames.forEach((frame, depth) => reveal(frame, frames.slice(0, depth + 1).reduce(outOf, landing)));
+}

@@ -206,7 +206,7 @@ describeSlow('a channel across frames', () => {
   };
   for (const [name, end] of Object.entries(endings)) {
     it(`returns the item when the frame under it ${name}`, async () => {
-      const element = await mountWithFrame({ own: true });
+      const element = await mountWithFrame({ own: name === 'navigates' });
       const point = topOf('y');
       await lift('b');
       await mouse.move(point);

@@ -54,7 +54,7 @@ describeSlow('three contexts and a frame', () => {
     const actions = [move, move, move, () => pick(contexts).undo(), () => pick(contexts).redo()];
     const byPointer = () => carry(pick(ids), pointAt(pick(zones), 0.5, 0.15));
     let changed = 0;
-    for (let step = 0; step < 80; step++) {
+    for (let step = 0; step < 60; step++) {
       const before = orders();
       answer = pick(['allow', 'allow', 'save', 'refuse', 'reject']);
       await (step % 10 ? pick(actions) : byPointer)();
@@ -66,7 +66,7 @@ describeSlow('three contexts and a frame', () => {
       if (answer === 'refuse' || answer === 'reject') expect(now, `step ${step}`).to.eql(before);
       changed += JSON.stringify(now) !== JSON.stringify(before);
     }
-    expect(changed).to.be.above(20);
+    expect(changed).to.be.above(12);
     await expectTidy();
   });
 

@@ -143,6 +143,7 @@ describeSlow('whatever throws in a drag', () => {
 
   const callbacks = {
     canDrop: (_, broken) => ($('done').canDrop = broken),
+    canDropAt: (_, broken) => ($('done').canDropAt = broken),
     collision: (context, broken) => (context.collision = broken),
     canScroll: (context, broken) => {
       $('done').style.cssText = 'height: 90px; min-height: 0; overflow: auto';
@@ -161,7 +162,7 @@ describeSlow('whatever throws in a drag', () => {
         }),
       ),
   };
-  for (const name of ['start', 'enter', 'over', 'leave', 'dropped', 'stop'])
+  for (const name of ['start', 'enter', 'over', 'move', 'leave', 'dropped', 'stop'])
     callbacks[`a listener for ${name}`] = (_, broken) => on(`droppable:${name}`, broken);
 
   for (const [name, install] of Object.entries(callbacks)) {

@@ -11,11 +11,18 @@ const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json
 const isDependency = (id) =>
   Object.keys({ ...dependencies, ...peerDependencies }).some((name) => `${id}/`.startsWith(`${name}/`));
 
+/** The elements' properties that only the full edition acts on. */
+const FULL_ONLY = 'tree|maxLevel|snap|long|context|canDropAt|level|pinned|receives|spring|channel|preview';
+
+/** The lines that declare them, and that give them their defaults. `IS_FULL` would hide those from the manifest. */
+const fullOnlyLines = new RegExp(`^ +((${FULL_ONLY}): \\{.*\\},|this\\.(${FULL_ONLY}) = false;)$`, 'gm');
+
 /** See src/dom/edition.ts. */
 const smallEdition = {
   name: 'small-edition',
   leftOut: ['dragContext', 'DragController'],
   resolveId: (id) => (id.endsWith('/css-tag.js') ? resolve('scripts/build/css-tag.js') : null),
+  transform: (code, id) => (/dist.elements./.test(id) ? code.replace(fullOnlyLines, '') : null),
   load: (id) => (/edition\.js$/.test(id) ? 'export const IS_FULL = false;' : null),
 };
 

@@ -58,8 +58,8 @@ async function filesCode() {
   return (await bundle.generate({})).output[0].code;
 }
 
-/** The members of the kit's own classes and interfaces that nothing outside the script `code` can see, and so may be renamed. */
-export async function internalNames(code, hasEntries) {
+/** The members of the kit's own classes and interfaces that nothing outside one script can see, and so may be renamed. */
+async function internalNames(script, hasEntries) {
   const files = readdirSync(join(root, 'src'), { recursive: true })
     .filter((file) => file.endsWith('.ts'))
     .map((file) => scan(file.replaceAll('\\', '/'), readFileSync(join(root, 'src', file), 'utf8')));
@@ -71,10 +71,30 @@ export async function internalNames(code, hasEntries) {
 
   const kept = new Set([
     ...foreignNames(),
-    ...scan('script.js', code).quoted,
+    ...script.quoted,
     ...propertiesOf((file) => PUBLIC.test(file) || (hasEntries && ENTRIES.test(file))),
     ...files.filter(({ file }) => ELEMENTS.test(file)).flatMap(({ members }) => members),
     ...propertiesOf((file) => SHARED.test(file)).filter((name) => usedByFiles.has(name)),
   ]);
   return [...new Set(files.flatMap(({ members }) => members))].filter((name) => !kept.has(name));
+}
+
+/** The letters that the scripts use most come first, as gzip spends the fewest bits on them. */
+const LETTERS = [...'etinrsoalhdcupfmgbwvkzjqSEMOICDARWTPNBUHLFGKJQXVZY'];
+const SHORT_NAMES = [
+  ...LETTERS,
+  ...LETTERS.flatMap((first) => LETTERS.slice(0, 20).map((next) => first + next)),
+];
+
+/** Each internal member of the script `code`, with a new name. The most used get the shortest. */
+export async function renamesFor(code, hasEntries) {
+  const script = scan('script.js', code);
+  const uses = (name) => script.properties.filter((each) => each === name).length;
+  const names = (await internalNames(script, hasEntries)).map((name) => [name, uses(name)]);
+  const taken = new Set([...script.properties, ...script.quoted, ...foreignNames()]);
+  const free = SHORT_NAMES.filter((name) => !taken.has(name));
+  return names
+    .filter(([, count]) => count)
+    .sort((a, b) => b[1] - a[1])
+    .map(([name], number) => [name, free[number]]);
 }

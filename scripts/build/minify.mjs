@@ -1,6 +1,6 @@
 import { minifySync } from 'oxc-minify';
 import { minify as terser } from 'terser';
-import { internalNames } from './internal-names.mjs';
+import { renamesFor } from './internal-names.mjs';
 
 const notice = '/*! dnd-elements (MIT), with Lit (BSD-3-Clause, Copyright 2017 Google LLC) */';
 
@@ -39,11 +39,14 @@ export const minify = () => ({
     return code.includes('css') ? { code: compactCss(code, this.parse(code)), map: null } : null;
   },
   async renderChunk(code, { exports }) {
-    const names = await internalNames(code, exports.includes('DndFileDrop'));
+    const renames = await renamesFor(code, exports.includes('DndFileDrop'));
     const folded = await terser(code, {
       ecma: 2022,
       compress: { passes: 3, keep_fargs: false, unsafe_arrows: true },
-      mangle: { properties: { regex: new RegExp(`^(${names.join('|')})$`) } },
+      mangle: { properties: { regex: new RegExp(`^(${renames.map(([name]) => name).join('|')})$`) } },
+      nameCache: {
+        props: { props: Object.fromEntries(renames.map(([name, short]) => [`$${name}`, short])) },
+      },
       format: { comments: false },
     });
     const named = minifySync('script.js', folded.code, { compress: { target: 'es2022' } });

@@ -17,13 +17,15 @@ const ENTRY_OF: Record<string, Entry> = {
 };
 
 /** The smallest script takes no entries, and leaves out more. */
-const LEFT_OUT = 'tree columns context channel long receives spring pinned snap canDropAt preview';
+const LEFT_OUT = 'tree columns context channel long receives spring pinned snap canDropAt preview'.split(' ');
 
 /** Warns of each setting on an element whose code is not loaded, and returns whether there is one. */
 export function checkEntries(element: HTMLElement): boolean {
-  const missing = (IS_FULL ? Object.keys(ENTRY_OF) : LEFT_OUT.split(' ')).filter(
-    (name) => flag(element, name as Flag) && !(IS_FULL && loadedEntries.has(ENTRY_OF[name]!)),
-  );
+  const missing = IS_FULL
+    ? Object.keys(ENTRY_OF).filter(
+        (name) => flag(element, name as Flag) && !loadedEntries.has(ENTRY_OF[name]!),
+      )
+    : LEFT_OUT.filter((name) => flag(element, name as Flag) || element.hasAttribute(name));
   for (const name of missing) {
     const cure = IS_FULL ? `Import "dnd-elements/${ENTRY_OF[name]}"` : 'Load dnd-elements.all.min.js';
     warn(element, `has ${name}, whose code is not loaded. ${cure}.`);

@@ -39,7 +39,8 @@ function optionsOf({ context }: Board): AutoScrollOptions | undefined {
   const options = { ...(typeof autoScroll === 'object' && autoScroll) };
   for (const name of ['edge', 'speed'] as const) {
     if (options[name] === undefined || options[name] >= 0) continue;
-    warn(context, `has an autoScroll whose ${name} is "${options[name]}". Use a number, 0 or more.`);
+    if (IS_FULL)
+      warn(context, `has an autoScroll whose ${name} is "${options[name]}". Use a number, 0 or more.`);
     delete options[name];
   }
   return options;

@@ -27,17 +27,9 @@ const smallEdition = {
 };
 
 /** Gzip looks back only 32 kB, so it does better when like code lies together. Rollup keeps what must come first. */
-const FOLDER_ORDER = [
-  'geometry',
-  'targeting',
-  'dom',
-  'feedback',
-  'board',
-  'drag',
-  'lists',
-  'features',
-  'input',
-];
+const FOLDER_ORDER = 'elements.*styles geometry targeting dom feedback board drag lists features input'.split(
+  ' ',
+);
 
 function inFolderOrder(entry, leftOut) {
   const load = async () => {
@@ -45,11 +37,7 @@ function inFolderOrder(entry, leftOut) {
       .map((file) => file.replace(/ts$/, 'js'))
       .filter((file) => file.endsWith('.js') && existsSync(resolve('dist', file)))
       .sort();
-    const styles = files.filter((file) => /^elements.*styles/.test(file));
-    const ordered = [
-      ...styles,
-      ...FOLDER_ORDER.flatMap((folder) => files.filter((file) => file.startsWith(folder))),
-    ];
+    const ordered = FOLDER_ORDER.flatMap((start) => files.filter((file) => file.match(`^${start}`)));
     const path = (file) => JSON.stringify(resolve('dist', file));
     const names = leftOut && Object.keys(await import(pathToFileURL(resolve('dist/pure.js'))));
     const exported = names ? `{ ${names.filter((name) => !leftOut.includes(name))} }` : '*';
@@ -65,7 +53,7 @@ function inFolderOrder(entry, leftOut) {
 
 const classicScript = (input, file, edition) => ({
   input,
-  output: { file, format: 'iife', name: 'DndElements', extend: true },
+  output: { file, format: 'iife', name: 'DndElements', extend: true, freeze: false },
   plugins: [edition, inFolderOrder(input, edition?.leftOut), nodeResolve(), minify()],
 });
 

@@ -41,6 +41,15 @@ describe('a page with a script tag, opened from file://', () => {
     return page;
   }
 
+  it('warns once of each setting that the core script has no code for', async () => {
+    const markup = board.replace('label="To do"', 'tree snap="20"').replace('"t1"', '"t1" receives');
+    const page = await assertDragsOnce(core + markup);
+    assert.deepEqual(
+      page.problems.splice(0).map((text) => /has (\w+), .* Load dnd-elements.all.min.js/.exec(text)?.[1]),
+      ['tree', 'snap', 'receives'],
+    );
+  });
+
   it('drags a board that it has moved to another window', slow, async () => {
     const page = await open(save('index.html', core + board));
     const opened = new Promise((resolve) => page.once('popup', resolve));

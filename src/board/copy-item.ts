@@ -48,7 +48,7 @@ export function copyItem(
     // Its radio buttons would join the original's group.
     if (hasTag(clone, 'input') && clone.type === 'radio' && clone.name) clone.name += `-${id}`;
     if (board.markup.isZone(source))
-      rename(clone, 'dropzone', fresh(setting(source, 'dropzoneId') ?? (source.id || 'dnd')));
+      rename(clone, 'dropzone', fresh(setting(source, 'dropzoneId') ?? ((IS_FULL && source.id) || 'dnd')));
     if (board.markup.isItem(source)) {
       rename(clone, 'draggable', source === original ? id : fresh(idOf(source)));
       setSelected(clone, false);

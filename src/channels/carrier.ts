@@ -1,5 +1,5 @@
 import { boxOf } from '../board/item.js';
-import { px, rectOf, zoomOf } from '../dom/measure.js';
+import { px, rectOf, styleOf, zoomOf } from '../dom/measure.js';
 import { createElement } from '../dom/tree.js';
 import type { Drag } from '../drag/drag.js';
 import { raise } from '../feedback/overlay.js';
@@ -32,6 +32,8 @@ function raisePicture({ services: { board, overlay }, dragged: { grabbed }, feed
     { transform: 'none' },
     (preview || box === standIn) && { backgroundImage: 'none' },
   );
+  const { outline, outlineOffset } = styleOf(face);
+  Object.assign(picture.style, { outline, outlineOffset });
   const holder = createElement('div', {}, picture);
   holder.style.cssText = 'position:absolute;left:0;top:0;transform-origin:0 0';
   const sheet = createElement('div', { popover: 'manual', inert: '' }, holder);

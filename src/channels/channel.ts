@@ -6,6 +6,7 @@ import { ontoIn, type DragManager, type MoveOptions } from '../drag/manager.js';
 import type { Feature } from '../features/feature.js';
 import { runErrand } from './errand.js';
 import { GuestSide } from './guest-side.js';
+import { replaceOrphans } from './orphans.js';
 import { answerRollCalls, channelOf, contextIdOf, peersOf, whenCaughtUp } from './peers.js';
 import type { Peer } from './protocol.js';
 import { SourceSide } from './source-side.js';
@@ -22,6 +23,8 @@ function peerFor(manager: DragManager): Peer {
     hasItem: (id) => !!board.itemById(id),
     hasZone: (id) => !!board.zoneById(id),
     catchingUp: () => (manager.isReleasing ? Promise.resolve() : settling.rendering),
+
+    noteUnload: (view) => replaceOrphans(manager, view),
 
     admitDrag(hub, heldRect) {
       settling.finishAll();

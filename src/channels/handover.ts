@@ -8,6 +8,7 @@ import type { SharedStep } from '../drag/link.js';
 import { dropItems } from '../drag/release.js';
 import type { Change } from '../lists/changes.js';
 import type { Errand, OwnReceipt } from './errand.js';
+import { heirOf } from './orphans.js';
 import { crosses, pack, sendOff, unpack } from './parcels.js';
 import type { Guest, Hub, OnWait, Parcels, Receipt } from './protocol.js';
 
@@ -158,7 +159,9 @@ export class Handover {
   /** What the app has put elsewhere since the drop stays there. */
   #takeBack(moves: Move[]): Map<string, HTMLElement> {
     const parcels = new Map(
-      [...this.#sent].filter(([id, { node }]) => node.parentNode === this.#parents.get(id)),
+      [...this.#sent]
+        .map(([id, parcel]) => [id, heirOf(parcel)] as const)
+        .filter(([id, { node }]) => node.parentNode === this.#parents.get(id)),
     );
     this.receipt.parked.clear();
     return unpack(this.#drag.services.board, moves, parcels, this.receipt);

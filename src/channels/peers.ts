@@ -24,18 +24,22 @@ export function answerRollCalls(peer: Peer, board: Board, connection: Scope): vo
   };
   const begin = () => {
     if (answering || !channelOf(context)) return;
+    const [view, page] = [viewOf(context), viewOf(outermostOf(context))];
     answering = alive.nest();
-    answering.listen(viewOf(outermostOf(context)), ROLL_CALL as 'load', answer);
-    onUnload(answering, context, () => alive.end());
+    answering.listen(page, ROLL_CALL as 'load', answer);
+    onUnload(answering, context, () => {
+      alive.end();
+      if (view !== page) for (const other of peersOf(context, page)) other.noteUnload(view);
+    });
   };
   board.onChange(alive, begin);
   begin();
 }
 
 /** The other contexts on a context's channel. */
-export function peersOf(context: HTMLElement): Peer[] {
+export function peersOf(context: HTMLElement, page = viewOf(outermostOf(context))): Peer[] {
   const detail: RollCall['detail'] = { channel: channelOf(context), present: [] };
-  if (detail.channel) viewOf(outermostOf(context)).dispatchEvent(new CustomEvent(ROLL_CALL, { detail }));
+  if (detail.channel) page.dispatchEvent(new CustomEvent(ROLL_CALL, { detail }));
   return detail.present.filter((peer) => peer.context !== context);
 }
 

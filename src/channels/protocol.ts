@@ -4,6 +4,7 @@
  * Points and rectangles are in the pixels of the party's own window.
  */
 
+import type { View } from '../dom/view.js';
 import type { DraggedItem } from '../drag/dragged-items.js';
 import type { DragDetail, InputKind, ReturnReason } from '../drag/events.js';
 import type { MoveOptions } from '../drag/move-options.js';
@@ -12,8 +13,14 @@ import type { Direction } from '../geometry/search.js';
 
 export type OnWait = (promise: unknown) => void;
 
-/** An element on its way to another context, by the id that it has there. */
-export type Parcels = Map<string, { item: HTMLElement; node: HTMLElement }>;
+/** An item on its way to another context, and the element that is moved for it. */
+export interface Parcel {
+  item: HTMLElement;
+  node: HTMLElement;
+}
+
+/** By the ids that they have there. */
+export type Parcels = Map<string, Parcel>;
 
 /** A context on a channel. */
 export interface Peer {
@@ -24,6 +31,8 @@ export interface Peer {
   catchingUp(): Promise<void> | undefined;
   /** Joins another context's drag, unless it has one of its own. */
   admitDrag(hub: Hub, heldRect: Rect): Guest | undefined;
+  /** Another context's window is about to go. */
+  noteUnload(view: View): void;
   /** Drags one of its items to a place in another context. */
   sendItem(id: string, taker: Peer, options: MoveOptions): Promise<boolean>;
 }

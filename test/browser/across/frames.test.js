@@ -246,6 +246,36 @@ describeSlow('a channel across frames', () => {
     await expectTidy();
   });
 
+  it('finishes a saved drop whose item came from a frame that has since gone', async () => {
+    const element = await mountWithFrame({ own: true });
+    const save = Promise.withResolvers();
+    find('page').addEventListener('droppable:dropped', (event) => event.waitUntil(save.promise), {
+      once: true,
+    });
+    await throwTo('x', topOf('b'));
+    await until(() => hasState(find('x'), 'pending'));
+    element.remove();
+    save.resolve();
+    await over();
+    expect(orders()).to.eql({ todo: 'a x b c' });
+    await expectTidy();
+    await carry('x', topOf('a'));
+    expect(orders()).to.eql({ todo: 'x a b c' });
+  });
+
+  it('rolls back its own half of a drop whose item came from a frame that has since gone', async () => {
+    const element = await mountWithFrame({ own: true });
+    const save = Promise.withResolvers();
+    find('page').addEventListener('droppable:dropped', (event) => event.waitUntil(save.promise));
+    await throwTo('x', topOf('b'));
+    await until(() => hasState(find('x'), 'pending'));
+    element.remove();
+    save.reject(new Error('no'));
+    await over();
+    expect([orders(), lastDetail('returned').reason]).to.eql([{ todo: 'a b c' }, 'rejected']);
+    await expectTidy();
+  });
+
   it('has no target in a cross-origin frame, and tells it nothing', async () => {
     await mountRow(page());
     const said = [];

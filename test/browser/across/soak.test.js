@@ -80,6 +80,7 @@ describeSlow('three contexts and a frame', () => {
           await carry('a', topOf('y'));
           await carry('b', topOf('y'));
           await carry('a', topOf('c'));
+          await carry('x', topOf('c'));
           find('c').focus();
           await press('Space', 'Tab', 'Escape');
           await over();
@@ -93,7 +94,7 @@ describeSlow('three contexts and a frame', () => {
           await devtools('HeapProfiler.collectGarbage');
           return !frameDocument.deref();
         });
-        expect([orders(), await find('page').undo()]).to.eql([{ todo: 'a c' }, false]);
+        expect([orders(), await find('page').undo()]).to.eql([{ todo: 'a x c' }, false]);
       },
     );
   }

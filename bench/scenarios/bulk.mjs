@@ -94,7 +94,7 @@ async function measure(tab, layout) {
 const [small, large] = [1000, 10_000].map(list);
 
 export default {
-  keys: ['elements'],
+  keys: ['full'],
   layouts: [small, large],
   layoutFor: list,
   runs: 3,
@@ -108,10 +108,10 @@ export default {
   targets: (median, ratio) => [
     ...Object.entries(OPERATIONS).map(([figure, words]) => [
       `${words}, 10,000 selected ÷ 1,000`,
-      ratio(['elements', large.name, figure], ['elements', small.name, figure]),
+      ratio(['full', large.name, figure], ['full', small.name, figure]),
       14,
     ]),
-    ['Longest task in the pick-up of 1,000, ms', median('elements', small.name, 'pickUpTask'), 100],
-    ['Longest task in the drop of 1,000, ms', median('elements', small.name, 'dropTask'), 100],
+    ['Longest task in the pick-up of 1,000, ms', median('full', small.name, 'pickUpTask'), 100],
+    ['Longest task in the drop of 1,000, ms', median('full', small.name, 'dropTask'), 100],
   ],
 };

@@ -6,9 +6,6 @@ import { css } from '@lit/reactive-element';
  */
 export const plainStyles = css`
   @layer base {
-    [data-dnd-state~='stowed'] {
-      display: none !important;
-    }
     dnd-context :is([data-draggable-id], [data-drag-handle]) {
       cursor: grab;
     }

@@ -188,9 +188,9 @@ export class DragFeedback {
         inFlow.push({ item: landed.item, start: from });
       shrink();
     }, zones);
-    const inView = new Set(gaps.children.map(({ item }) => item));
+    const inView = IS_FULL && new Set(gaps.children.map(({ item }) => item));
     for (const { item, start } of inFlow) {
-      if (this.#board.zoneOf(item) && !inView.has(item)) continue;
+      if (inView && this.#board.zoneOf(item) && !inView.has(item)) continue;
       const box = this.#boxOf(item);
       if (!hasArea(start) || !isOnScreen(box)) continue;
       const place = motion.placeOf(box, uprightRectOf);

@@ -1,8 +1,10 @@
+import { unsafeCSS } from '@lit/reactive-element';
 import { showPlainState } from '../board/board.js';
 import { IS_FULL } from '../dom/edition.js';
 import { isShown, layoutBoxOf, pixels, px, rectOf, scaleOf, styleOf, zoomOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { flatParent } from '../dom/tree.js';
+import { adoptStyles } from '../dom/view.js';
 import { center, centeredOn, minus, times, type Rect } from '../geometry/rect.js';
 import { liftedLookOf } from './lifted-look.js';
 import { hasOwnTransform } from './offset.js';
@@ -20,6 +22,8 @@ const OUT_OF_FLOW = { position: 'fixed', pointerEvents: 'none' };
 
 /** How many concealed elements keep a box. Each costs an animation and a layer. */
 const FEW = 20;
+
+const stowedStyles = /* @__PURE__ */ unsafeCSS(`[data-dnd-state~='stowed'] { display: none !important }`);
 
 export const ancestorScaleOf = (element: HTMLElement) => {
   const parent = layoutBoxOf(flatParent(element) ?? element);
@@ -108,12 +112,17 @@ export function hideBackdrop(element: HTMLElement, scope: Scope): void {
   }
 }
 
-/** Takes elements out of the flow and out of sight. The first few keep their boxes, and so their focus. */
+/** Hides all but the first few by one rule, and returns those that still have a box. These keep their focus. */
+function stow(elements: HTMLElement[], scope: Scope): HTMLElement[] {
+  const many = elements.slice(FEW);
+  scope.onEnd(() => many.forEach((each) => showPlainState(each, 'stowed', false)));
+  if (many[0]) adoptStyles(many[0], [stowedStyles]);
+  for (const each of many) showPlainState(each, 'stowed', true);
+  // The rule does not reach into other shadow roots.
+  return elements.filter((each, number) => number < FEW || isShown(each));
+}
+
+/** Takes elements out of the flow and out of sight. */
 export function conceal(elements: HTMLElement[], scope: Scope): void {
-  const stow = (on: boolean) => elements.slice(FEW).forEach((each) => showPlainState(each, 'stowed', on));
-  scope.onEnd(() => stow(false));
-  stow(true);
-  // The rule for that state does not reach into other shadow roots.
-  const boxed = elements.filter((each, number) => number < FEW || isShown(each));
-  override(boxed, { ...OUT_OF_FLOW, opacity: '0' }, scope);
+  override(IS_FULL ? stow(elements, scope) : elements, { ...OUT_OF_FLOW, opacity: '0' }, scope);
 }

@@ -90,7 +90,9 @@ const SHORT_NAMES = [
 export async function renamesFor(code, hasEntries) {
   const script = scan('script.js', code);
   const uses = (name) => script.properties.filter((each) => each === name).length;
-  const names = (await internalNames(script, hasEntries)).map((name) => [name, uses(name)]);
+  // Lit marks what is private to its reactive element in this way.
+  const lits = new Set(script.properties.filter((name) => name.startsWith('_$E')));
+  const names = [...(await internalNames(script, hasEntries)), ...lits].map((name) => [name, uses(name)]);
   const taken = new Set([...script.properties, ...script.quoted, ...foreignNames()]);
   const free = SHORT_NAMES.filter((name) => !taken.has(name));
   return names

@@ -43,7 +43,11 @@ export const minify = () => ({
     const folded = await terser(code, {
       ecma: 2022,
       compress: { passes: 3, keep_fargs: false, unsafe_arrows: true },
-      mangle: { properties: { regex: new RegExp(`^(${renames.map(([name]) => name).join('|')})$`) } },
+      mangle: {
+        properties: {
+          regex: new RegExp(`^(${renames.map(([name]) => name.replace('$', '\\$')).join('|')})$`),
+        },
+      },
       nameCache: {
         props: { props: Object.fromEntries(renames.map(([name, short]) => [`$${name}`, short])) },
       },

@@ -27,8 +27,9 @@ export function checkEntries(element: HTMLElement): boolean {
       )
     : LEFT_OUT.filter((name) => flag(element, name as Flag) || element.hasAttribute(name));
   for (const name of missing) {
-    const cure = IS_FULL ? `Import "dnd-elements/${ENTRY_OF[name]}"` : 'Load dnd-elements.all.min.js';
-    warn(element, `has ${name}, whose code is not loaded. ${cure}.`);
+    if (IS_FULL)
+      warn(element, `has ${name}, whose code is not loaded. Import "dnd-elements/${ENTRY_OF[name]}".`);
+    else warn(element, `needs dnd-elements.all.min.js for ${name}.`);
   }
   return !!missing.length;
 }

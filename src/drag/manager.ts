@@ -92,7 +92,7 @@ export class DragManager implements Services {
     this.settling.finishAll();
     if (this.current || !this.canDrag(item) || !isSupported()) return undefined;
     if ((item as Partial<SVGElement>).ownerSVGElement) {
-      warn(item, 'cannot be dragged out of its <svg>. Give it an <svg> of its own, and make that the item.');
+      warn(item, 'cannot be dragged out of its <svg>. Make an <svg> of its own the item.');
       return undefined;
     }
     board.reread();

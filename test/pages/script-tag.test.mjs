@@ -45,7 +45,7 @@ describe('a page with a script tag, opened from file://', () => {
     const markup = board.replace('label="To do"', 'tree snap="20"').replace('"t1"', '"t1" receives');
     const page = await assertDragsOnce(core + markup);
     assert.deepEqual(
-      page.problems.splice(0).map((text) => /has (\w+), .* Load dnd-elements.all.min.js/.exec(text)?.[1]),
+      page.problems.splice(0).map((text) => /needs dnd-elements.all.min.js for (\w+)/.exec(text)?.[1]),
       ['tree', 'snap', 'receives'],
     );
   });

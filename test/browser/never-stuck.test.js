@@ -188,7 +188,7 @@ describe('odd items and values', () => {
     const place = rect('dot');
     for (let tries = 0; tries < 2; tries++) await dragByMouse($('dot'), above('x'));
     expect(takeWarnings()).to.eql([
-      'dnd-elements: <circle> cannot be dragged out of its <svg>. Give it an <svg> of its own, and make that the item.',
+      'dnd-elements: <circle> cannot be dragged out of its <svg>. Make an <svg> of its own the item.',
     ]);
     expect([lifecycle(), rect('dot')]).to.eql([[], place]);
     await drag('a').to(above('x'));

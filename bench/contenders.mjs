@@ -24,7 +24,7 @@ export const CONTENDERS = {
   pragmatic: { name: 'Pragmatic', from: '@atlaskit/pragmatic-drag-and-drop', yardstick: true },
   formkit: { name: 'FormKit', from: '@formkit/drag-and-drop' },
   sortable: { name: 'SortableJS', from: 'sortablejs' },
-  shopify: { name: 'Shopify Draggable', from: '@shopify/draggable' },
+  shopify: { name: 'Shopify Draggable', from: '@shopify/draggable', yardstick: true },
   dndkit: { name: 'dnd-kit', from: '@dnd-kit/dom' },
 };
 

@@ -4,10 +4,10 @@ import type { Drag } from '../drag/drag.js';
 import { linkOf } from '../drag/link.js';
 import { ontoIn, type DragManager, type MoveOptions } from '../drag/manager.js';
 import type { Feature } from '../features/feature.js';
-import { runErrand } from './errand.js';
+import { runScriptedMove } from './scripted-move.js';
 import { GuestSide } from './guest-side.js';
 import { replaceOrphans } from './orphans.js';
-import { answerRollCalls, channelOf, contextIdOf, peersOf, whenCaughtUp } from './peers.js';
+import { answerPeerRequests, channelOf, contextIdOf, peersOf, whenCaughtUp } from './peers.js';
 import type { Peer } from './protocol.js';
 import { SourceSide } from './source-side.js';
 
@@ -26,18 +26,18 @@ function peerFor(manager: DragManager): Peer {
 
     noteUnload: (view) => replaceOrphans(manager, view),
 
-    admitDrag(hub, heldRect) {
+    admitDrag(coordinator, heldRect) {
       settling.finishAll();
-      if (manager.current || !hub.heldItems() || !isSupported()) return undefined;
+      if (manager.current || !coordinator.heldItems() || !isSupported()) return undefined;
       board.reread();
-      const guest = new GuestSide(manager, peer, hub, heldRect);
+      const guest = new GuestSide(manager, peer, coordinator, heldRect);
       return guest.begin() ? guest : undefined;
     },
 
     sendItem(id, taker, options) {
       const item = board.itemById(id);
       if (!item || !hasTarget(taker, options)) return Promise.resolve(false);
-      return runErrand(manager, item, [item], undefined, {
+      return runScriptedMove(manager, item, [item], undefined, {
         taker,
         drop: (guest) => guest.dropAtPlace(options),
       });
@@ -75,7 +75,7 @@ export const channel: Feature = (manager) => {
   const { board, hooks } = manager;
   const peer = peerFor(manager);
   hooks.add({
-    connect: (scope) => answerRollCalls(peer, board, scope),
+    connect: (scope) => answerPeerRequests(peer, board, scope),
 
     beforeStart(drag) {
       if (channelOf(board.context)) new SourceSide(drag as Drag, peer);

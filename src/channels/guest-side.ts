@@ -11,22 +11,22 @@ import { place } from '../feedback/overlay.js';
 import { minus, plus, type Point, type Rect } from '../geometry/rect.js';
 import { steerByClicks } from '../input/click.js';
 import { onUnload } from './frames.js';
-import { crosses, pack, sendOff, unpack } from './parcels.js';
-import type { Guest, Hub, OnWait, Parcels, Peer, Receipt } from './protocol.js';
-import { DropReceipt } from './receipt.js';
+import { crosses, collectItems, removeItems, insertItems } from './moved-items.js';
+import type { Guest, Coordinator, OnWait, MovedItems, Peer, DropRecord } from './protocol.js';
+import { ContextRecord } from './drop-record.js';
 import { Side } from './side.js';
-import { Visit } from './visitors.js';
+import { GuestDrag } from './guest-drag.js';
 
 /** A context's part in a drag that began in another: its rules, its gap, and the drop if it gets that. */
 export class GuestSide extends Side implements Guest {
   readonly ghost = createElement('div', { 'aria-hidden': 'true' });
   sharedStep?: SharedStep;
-  protected readonly hub: Hub;
+  protected readonly coordinator: Coordinator;
   readonly #manager: DragManager;
   readonly #peer: Peer;
   #moveTo?: ReturnType<typeof followPointer>;
   #point?: Point;
-  #receipt?: DropReceipt;
+  #record?: ContextRecord;
   /** The drop, from when the app is asked until it refuses. */
   #drop?: { moves: Move[]; onWait?: OnWait; placed?: Map<string, HTMLElement> };
   #allowRollback!: () => void;
@@ -36,9 +36,9 @@ export class GuestSide extends Side implements Guest {
   #stop?: DragDetail;
   #hasWaited = false;
 
-  constructor(manager: DragManager, peer: Peer, hub: Hub, held: Rect) {
-    super(new Visit(manager, hub, held));
-    this.hub = hub;
+  constructor(manager: DragManager, peer: Peer, coordinator: Coordinator, held: Rect) {
+    super(new GuestDrag(manager, coordinator, held));
+    this.coordinator = coordinator;
     this.#manager = manager;
     this.#peer = peer;
   }
@@ -75,7 +75,7 @@ export class GuestSide extends Side implements Guest {
       this.#manager.settling.finishAll();
       this.drag.stop();
     } else {
-      this.hub.guestLeft(this);
+      this.coordinator.guestLeft(this);
       this.dismiss();
       this.#manager.settling.finishAll();
     }
@@ -86,7 +86,7 @@ export class GuestSide extends Side implements Guest {
   }
 
   aimsAway(): boolean {
-    return this.hub.aimingParty() !== this;
+    return this.coordinator.aimingParticipant() !== this;
   }
 
   pointAt(point: Point, held: Rect): void {
@@ -114,10 +114,10 @@ export class GuestSide extends Side implements Guest {
     dropAt(this.drag, this.#manager.board.zoneById(String(options.dropzoneId))!, options);
   }
 
-  dropAgain(receipt: Receipt): void {
+  dropAgain(record: DropRecord): void {
     const { drag } = this;
-    this.#receipt = receipt as DropReceipt;
-    const changes = this.#receipt.arrivals();
+    this.#record = record as ContextRecord;
+    const changes = this.#record.arrivals();
     completeChanges(this.#manager, changes);
     const { to } = changes[0]!;
     const zone = this.#manager.board.zoneById(to?.dropzoneId);
@@ -132,11 +132,12 @@ export class GuestSide extends Side implements Guest {
 
   protected relay(name: EventName, detail: DragDetail, onWait?: OnWait): boolean {
     if (name === 'start') return true;
-    if (name === 'dropped') return this.#handOver(detail, onWait);
+    if (name === 'dropped') return this.#startTransfer(detail, onWait);
     if (name === 'stop') return this.#noteStop(detail);
     if (name === 'returned' && !this.#isAlone) {
       const isByPage = this.context.isConnected;
-      if (!this.#drop && !this.#isDismissed) this.hub.guestLeft(this, isByPage ? detail.reason : undefined);
+      if (!this.#drop && !this.#isDismissed)
+        this.coordinator.guestLeft(this, isByPage ? detail.reason : undefined);
       return true;
     }
     const isMoot = name === 'move' && this.aimsAway();
@@ -144,16 +145,16 @@ export class GuestSide extends Side implements Guest {
   }
 
   #tell(name: EventName, detail: DragDetail, onWait?: OnWait): boolean {
-    return dispatch(this.context, name, this.hub.completeDetail(detail, this), onWait);
+    return dispatch(this.context, name, this.coordinator.completeDetail(detail, this), onWait);
   }
 
-  #handOver(detail: DragDetail, onWait?: OnWait): boolean {
+  #startTransfer(detail: DragDetail, onWait?: OnWait): boolean {
     const { rules, target, dragged } = this.drag;
     const moves = rules.movesFor(target, detail.changes);
     this.#drop = { moves, onWait };
-    this.#receipt ??= new DropReceipt(this.#manager, this.#peer, 'taker', dragged, moves);
-    if (moves.length) this.sharedStep = this.#receipt;
-    const isAllowed = this.hub.handOver(this, detail, this.#receipt);
+    this.#record ??= new ContextRecord(this.#manager, this.#peer, 'taker', dragged, moves);
+    if (moves.length) this.sharedStep = this.#record;
+    const isAllowed = this.coordinator.startTransfer(this, detail, this.#record);
     if (!isAllowed) [this.#drop, this.#isDismissed] = [undefined, true];
     return isAllowed;
   }
@@ -171,18 +172,18 @@ export class GuestSide extends Side implements Guest {
     });
   }
 
-  takeParcels(offered: Parcels): void {
+  takeItems(offered: MovedItems): void {
     const { board, hooks } = this.#manager;
-    const receipt = this.#receipt!;
+    const record = this.#record!;
     const drop = this.#drop!;
-    const parcels: Parcels = new Map(
-      [...offered].map(([id, parcel]) => [id, receipt.parked.get(id) ?? parcel]),
+    const movedItems: MovedItems = new Map(
+      [...offered].map(([id, movedItem]) => [id, record.parked.get(id) ?? movedItem]),
     );
     const { gaps } = this.drag.feedback;
     hooks.call('beforeArrange');
     gaps.reflow(() => {
       gaps.setSpec();
-      drop.placed = unpack(board, drop.moves, parcels, receipt);
+      drop.placed = insertItems(board, drop.moves, movedItems, record);
       hooks.call('afterCommit', drop.moves, drop.placed);
     });
   }
@@ -190,7 +191,7 @@ export class GuestSide extends Side implements Guest {
   commitAcross(_: Move[], untouched: Move[]): Map<string, HTMLElement> {
     const { board } = this.#manager;
     if (this.drag.release) return this.#drop?.placed ?? new Map<string, HTMLElement>();
-    return sendOff(board, untouched, pack(board, untouched.filter(crosses)));
+    return removeItems(board, untouched, collectItems(board, untouched.filter(crosses)));
   }
 
   prepareRollback(): void {
@@ -198,7 +199,7 @@ export class GuestSide extends Side implements Guest {
     this.#allowRollback();
   }
 
-  loseHub(): void {
+  loseCoordinator(): void {
     this.#isAlone = true;
     this.#allowRollback();
     if (this.#stop) this.tellStop();
@@ -206,8 +207,8 @@ export class GuestSide extends Side implements Guest {
 
   #noteStop(detail: DragDetail): boolean {
     if (!this.#drop) return false;
-    if (!detail.reason) this.#receipt!.parked.clear();
-    const isDue = this.#isAlone || this.hub.guestStopped();
+    if (!detail.reason) this.#record!.parked.clear();
+    const isDue = this.#isAlone || this.coordinator.guestStopped();
     if (!isDue) this.#stop = detail;
     return isDue && this.#tell('stop', detail);
   }

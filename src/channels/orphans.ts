@@ -5,15 +5,15 @@ import { kindOf } from '../board/settings.js';
 import { focusedElement, isWithin } from '../dom/tree.js';
 import type { View } from '../dom/view.js';
 import type { DragManager } from '../drag/manager.js';
-import type { Parcel } from './protocol.js';
+import type { MovedItem } from './protocol.js';
 
 /** On an element that has been replaced: what has taken its place. */
 const heir: unique symbol = Symbol.for('dnd-elements:heir');
 
-type Orphan = HTMLElement & { [heir]?: Parcel };
+type Orphan = HTMLElement & { [heir]?: MovedItem };
 
-/** A parcel as it now is. */
-export const heirOf = (parcel: Parcel): Parcel => (parcel.node as Orphan)[heir] ?? parcel;
+/** A item as it now is. */
+export const heirOf = (movedItem: MovedItem): MovedItem => (movedItem.node as Orphan)[heir] ?? movedItem;
 
 /**
  * An element belongs to the window that made it, wherever it has been moved. Once that is gone, a component stops
@@ -32,14 +32,14 @@ export function replaceOrphans(manager: DragManager, going: View): void {
 
   const outermost = orphans.filter((item) => !orphans.some((each) => each !== item && each.contains(item)));
   for (const item of outermost) {
-    const parcel = copyItem(board, item, idOf(item));
+    const movedItem = copyItem(board, item, idOf(item));
     // This document may have no kit of its own to upgrade a clone.
-    if (kindOf(parcel.item) !== kindOf(item)) continue;
-    if (!copies.has(item)) copies.delete(parcel.item);
+    if (kindOf(movedItem.item) !== kindOf(item)) continue;
+    if (!copies.has(item)) copies.delete(movedItem.item);
     const node: Orphan = nodeIn(board, item);
     const hadFocus = isWithin(focusedElement(context), item);
-    node[heir] = parcel;
-    node.replaceWith(parcel.node);
-    if (hadFocus) tabStops.focus(parcel.item, { preventScroll: true });
+    node[heir] = movedItem;
+    node.replaceWith(movedItem.node);
+    if (hadFocus) tabStops.focus(movedItem.item, { preventScroll: true });
   }
 }

@@ -2,32 +2,32 @@ import { LayoutWatch } from '../dom/watch-layout.js';
 import type { Drag } from '../drag/drag.js';
 import { AutoScroll } from '../feedback/auto-scroll.js';
 import type { Point } from '../geometry/rect.js';
-import { isNearWindow } from './choose-party.js';
+import { isNearWindow } from './choose-participant.js';
 import { framesAround, pointFromPage } from './frames.js';
-import type { Party } from './protocol.js';
+import type { Participant } from './protocol.js';
 
 const withFrames = (element: HTMLElement): HTMLElement[] => [element, ...framesAround(element)];
 
-/** Scrolls what no party would: what lies around the frame that has the aim, or any window when none has it. */
+/** Scrolls what no participant would: what lies around the frame that has the aim, or any window when none has it. */
 export class OuterScroll {
   readonly #drag: Drag;
-  readonly #parties: () => Party[];
+  readonly #participants: () => Participant[];
   /** By the context or frame whose surroundings each scrolls. */
   readonly #autoScrolls = new Map<HTMLElement, AutoScroll>();
   #lastPoint?: Point;
 
   /** `onScroll` is called when a frame may have moved under the pointer. */
-  constructor(drag: Drag, parties: () => Party[], onScroll: () => void) {
+  constructor(drag: Drag, participants: () => Participant[], onScroll: () => void) {
     this.#drag = drag;
-    this.#parties = parties;
+    this.#participants = participants;
     const watch = new LayoutWatch(drag.held, () => {
       for (const autoScroll of this.#autoScrolls.values()) autoScroll.invalidate();
       onScroll();
     });
-    for (const { context } of parties()) withFrames(context).forEach((each) => watch.include(each));
+    for (const { context } of participants()) withFrames(context).forEach((each) => watch.include(each));
   }
 
-  follow(point: Point, aiming: Party | undefined): void {
+  follow(point: Point, aiming: Participant | undefined): void {
     const anchors = aiming ? framesAround(aiming.context) : this.#oneInEachWindow(point);
     for (const [anchor, autoScroll] of this.#autoScrolls) if (!anchors.includes(anchor)) autoScroll.follow();
     for (const anchor of anchors)
@@ -36,7 +36,7 @@ export class OuterScroll {
   }
 
   #oneInEachWindow(point: Point): HTMLElement[] {
-    const open = this.#parties().filter((party) => party.openZones().length);
+    const open = this.#participants().filter((participant) => participant.openZones().length);
     const anchors = open.flatMap(({ context }) => withFrames(context));
     const byDocument = new Map(anchors.reverse().map((anchor) => [anchor.ownerDocument, anchor]));
     return [...byDocument.values()].filter((anchor) => isNearWindow(point, anchor));
@@ -45,7 +45,7 @@ export class OuterScroll {
   #autoScrollFor(anchor: HTMLElement, origin: Point): AutoScroll {
     const { services, held } = this.#drag;
     const destinations = () =>
-      [...new Set(this.#parties().flatMap((party) => party.openZones().flatMap(withFrames)))]
+      [...new Set(this.#participants().flatMap((participant) => participant.openZones().flatMap(withFrames)))]
         .filter(({ ownerDocument }) => ownerDocument === anchor.ownerDocument)
         .map((element) => ({ element, container: element }));
     const autoScroll =

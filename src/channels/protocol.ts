@@ -1,7 +1,7 @@
 /*
  * All that the contexts of a channel know of each other. Each may be run by its own copy of the kit, in its own
  * frame, so only plain data and elements pass, and the classic scripts rename nothing that is named here.
- * Points and rectangles are in the pixels of the party's own window.
+ * Points and rectangles are in the pixels of the participant's own window.
  */
 
 import type { View } from '../dom/view.js';
@@ -14,13 +14,13 @@ import type { Direction } from '../geometry/search.js';
 export type OnWait = (promise: unknown) => void;
 
 /** An item on its way to another context, and the element that is moved for it. */
-export interface Parcel {
+export interface MovedItem {
   item: HTMLElement;
   node: HTMLElement;
 }
 
 /** By the ids that they have there. */
-export type Parcels = Map<string, Parcel>;
+export type MovedItems = Map<string, MovedItem>;
 
 /** A context on a channel. */
 export interface Peer {
@@ -30,7 +30,7 @@ export interface Peer {
   /** While its DOM is behind a drop, a promise that it has had its time to catch up. */
   catchingUp(): Promise<void> | undefined;
   /** Joins another context's drag, unless it has one of its own. */
-  admitDrag(hub: Hub, heldRect: Rect): Guest | undefined;
+  admitDrag(coordinator: Coordinator, heldRect: Rect): Guest | undefined;
   /** Another context's window is about to go. */
   noteUnload(view: View): void;
   /** Drags one of its items to a place in another context. */
@@ -38,14 +38,14 @@ export interface Peer {
 }
 
 /** Each context on the channel adds itself to those that are `present`. */
-export type RollCall = CustomEvent<{ channel: string; present: Peer[] }>;
+export type PeerRequest = CustomEvent<{ channel: string; present: Peer[] }>;
 
 /** One context's record of a drop between two, by which to make it again or take it back. */
-export interface Receipt {
+export interface DropRecord {
   readonly peer: Peer;
-  pairWith(other: Receipt): void;
-  /** Drags the items to where the other receipt has them. Returns nothing when they are gone. */
-  sendAgain(taker: Receipt, onCross: (isMade: boolean) => void): Promise<boolean> | undefined;
+  pairWith(other: DropRecord): void;
+  /** Drags the items to where the other record has them. Returns nothing when they are gone. */
+  sendAgain(taker: DropRecord, onCross: (isMade: boolean) => void): Promise<boolean> | undefined;
   /** Removes the copies that the drop made. Returns nothing when they are gone. */
   removeCopies(): Promise<boolean> | undefined;
   /** The other context has made the drop again, or taken it back. */
@@ -53,7 +53,7 @@ export interface Receipt {
 }
 
 /** One context's part in a drag. */
-export interface Party {
+export interface Participant {
   readonly context: HTMLElement;
   /** The zone that is its target, else the one that it holds the items of. */
   currentZone(): HTMLElement | undefined;
@@ -79,26 +79,26 @@ export interface Party {
 }
 
 /** A context's part in a drag that began in another. */
-export interface Guest extends Party {
+export interface Guest extends Participant {
   pointAt(point: Point, heldRect: Rect): void;
   dropAtPlace(options: MoveOptions): void;
-  dropAgain(receipt: Receipt): void;
+  dropAgain(record: DropRecord): void;
   /** Ends its part, with no word but `leave`. */
   dismiss(): void;
   /** Fires `dropped` on its zone, and returns whether the app allows the drop. */
   tellDropped(detail: DragDetail, onWait: OnWait): boolean;
   /** Puts the elements of the drop in place. */
-  takeParcels(parcels: Parcels): void;
+  takeItems(movedItems: MovedItems): void;
   /** Cuts its glide short, as the drop is about to be taken back. It may then roll back too. */
   prepareRollback(): void;
   /** Fires the `stop` that it has held back. */
   tellStop(): void;
   /** The context that the items came from has gone with its frame. */
-  loseHub(): void;
+  loseCoordinator(): void;
 }
 
 /** The drag as its guests see it. */
-export interface Hub {
+export interface Coordinator {
   readonly input: InputKind;
   readonly grabbedId: string;
   readonly isCopy: boolean;
@@ -107,22 +107,22 @@ export interface Hub {
   heldItems(): DraggedItem[] | undefined;
   sourcePlace(): DragDetail['source'];
   /** A guest's detail, with what only the source knows. */
-  completeDetail(detail: DragDetail, guest: Party): DragDetail;
-  /** The party whose target counts. */
-  aimingParty(): Party | undefined;
-  /** The party that is to answer a key, a click or a hover. */
-  partyFor(event: Event): Party | undefined;
+  completeDetail(detail: DragDetail, guest: Participant): DragDetail;
+  /** The participant whose target counts. */
+  aimingParticipant(): Participant | undefined;
+  /** The participant that is to answer a key, a click or a hover. */
+  participantFor(event: Event): Participant | undefined;
   stepToward(direction: Direction): void;
   stepToEnd(step: 1 | -1): void;
   stepToZone(step: 1 | -1): void;
-  /** Whether a step that leaves a zone leads to another party, rather than to the zone that is `nearest`. */
-  stepsFrom(party: Party, from: Rect, direction: Direction, nearest?: HTMLElement): boolean;
-  /** Whether another party has the aim, and makes the drop. */
-  dropsFor(party: Party): boolean;
+  /** Whether a step that leaves a zone leads to another participant, rather than to the zone that is `nearest`. */
+  stepsFrom(participant: Participant, from: Rect, direction: Direction, nearest?: HTMLElement): boolean;
+  /** Whether another participant has the aim, and makes the drop. */
+  dropsFor(participant: Participant): boolean;
   /** A guest's part has ended. With a reason, or if it had the aim, so does the drag. */
   guestLeft(guest: Guest, reason?: ReturnReason): void;
   /** A guest drops the items. Returns whether the app allows that. */
-  handOver(guest: Guest, detail: DragDetail, receipt: Receipt): boolean;
+  startTransfer(guest: Guest, detail: DragDetail, record: DropRecord): boolean;
   /** The guest that has taken the items has stopped. Returns whether it is to fire `stop` now. */
   guestStopped(): boolean;
 }

@@ -10,20 +10,20 @@ import { itemsWith } from '../drag/item-aim.js';
 import { links, type Link, type Steering } from '../drag/link.js';
 import { centeredOn, contains, distanceTo, grow, rectAt, type Point, type Rect } from '../geometry/rect.js';
 import type { Direction } from '../geometry/search.js';
-import { NEAR } from './choose-party.js';
+import { NEAR } from './choose-participant.js';
 import { contextIdOf } from './peers.js';
-import type { Hub, OnWait, Party } from './protocol.js';
+import type { Coordinator, OnWait, Participant } from './protocol.js';
 
-/** What the source of a drag and its guests have in common: each aims its own `Drag`, when the hub lets it. */
-export abstract class Side implements Party, Link {
+/** What the source of a drag and its guests have in common: each aims its own `Drag`, when the coordinator lets it. */
+export abstract class Side implements Participant, Link {
   readonly context: HTMLElement;
   abstract readonly isSilent: boolean;
   protected readonly drag: Drag;
-  protected abstract readonly hub: Hub;
+  protected abstract readonly coordinator: Coordinator;
   protected stepAim?: Steering;
   #finder?: ZoneFinder;
   #layoutWatch?: LayoutWatch;
-  /** The input's way to aim again, while another party has the aim. */
+  /** The input's way to aim again, while another participant has the aim. */
   #reaim?: () => void;
 
   constructor(drag: Drag) {
@@ -55,25 +55,25 @@ export abstract class Side implements Party, Link {
   }
 
   steering(aim: Steering): Steering {
-    const { hub } = this;
+    const { coordinator } = this;
     this.stepAim = aim;
     return {
-      step: (direction) => hub.stepToward(direction),
-      toEnd: (step) => hub.stepToEnd(step),
-      toNextZone: (step) => hub.stepToZone(step),
+      step: (direction) => coordinator.stepToward(direction),
+      toEnd: (step) => coordinator.stepToEnd(step),
+      toNextZone: (step) => coordinator.stepToZone(step),
     };
   }
 
   stepsAway(from: Rect, direction: Direction, nearest?: Zone): boolean {
-    return this.hub.stepsFrom(this, from, direction, nearest?.element);
+    return this.coordinator.stepsFrom(this, from, direction, nearest?.element);
   }
 
   ignores(event: Event): boolean {
-    return this.hub.partyFor(event) !== this;
+    return this.coordinator.participantFor(event) !== this;
   }
 
   dropsAway(): boolean {
-    return this.hub.dropsFor(this);
+    return this.coordinator.dropsFor(this);
   }
 
   currentZone(): HTMLElement | undefined {
@@ -88,7 +88,7 @@ export abstract class Side implements Party, Link {
     return [...this.drag.rules.accepting].map(({ element }) => element).filter(isShown);
   }
 
-  /** It is asked about each point, whichever party then takes it. */
+  /** It is asked about each point, whichever participant then takes it. */
   get #zoneFinder(): ZoneFinder {
     const { services, rules, held } = this.drag;
     if (!this.#finder) {

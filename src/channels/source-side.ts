@@ -3,31 +3,31 @@ import type { Drag } from '../drag/drag.js';
 import { dispatch, type DragDetail, type EventName } from '../drag/events.js';
 import type { SharedStep, Steering } from '../drag/link.js';
 import type { Point, Rect } from '../geometry/rect.js';
-import type { Errand, Sender } from './errand.js';
+import type { ScriptedMove, Sender } from './scripted-move.js';
 import { onUnload } from './frames.js';
-import type { Handover } from './handover.js';
-import { Journey } from './journey.js';
+import type { Transfer } from './transfer.js';
+import { SharedDrag } from './shared-drag.js';
 import type { OnWait, Peer } from './protocol.js';
 import { Side } from './side.js';
 
 /** The part of the context in which a drag began. It holds the items, and hears the input. */
 export class SourceSide extends Side implements Sender {
-  protected readonly hub: Journey;
+  protected readonly coordinator: SharedDrag;
 
   constructor(drag: Drag, peer: Peer) {
     super(drag);
-    this.hub = new Journey(drag, this, peer);
+    this.coordinator = new SharedDrag(drag, this, peer);
     onUnload(drag.lifetime, this.context, () => {
       drag.cancel();
       drag.services.settling.finishAll();
-      this.#made?.guest.loseHub();
+      this.#made?.guest.loseCoordinator();
     });
   }
 
   /** The drop in another context, if there is one. */
-  get #made(): Handover | undefined {
-    const { handover } = this.hub;
-    return handover?.isMade ? handover : undefined;
+  get #made(): Transfer | undefined {
+    const { transfer } = this.coordinator;
+    return transfer?.isMade ? transfer : undefined;
   }
 
   get isSilent(): boolean {
@@ -38,17 +38,17 @@ export class SourceSide extends Side implements Sender {
     return this.#made?.sharedStep;
   }
 
-  send(errand: Errand): Promise<boolean> {
-    return this.hub.send(errand);
+  send(scripted: ScriptedMove): Promise<boolean> {
+    return this.coordinator.send(scripted);
   }
 
   aimsAway(point: Point, held: Rect, moveTo: (point: Point) => void): boolean {
-    return this.hub.pointAt(point, held, moveTo);
+    return this.coordinator.pointAt(point, held, moveTo);
   }
 
   override steering(aim: Steering): Steering {
     const shared = super.steering(aim);
-    return this.hub.gather() ? shared : aim;
+    return this.coordinator.gather() ? shared : aim;
   }
 
   commitAcross(moves: Move[], untouched: Move[]): Map<string, HTMLElement> | undefined {
@@ -56,12 +56,12 @@ export class SourceSide extends Side implements Sender {
   }
 
   protected relay(name: EventName, detail: DragDetail, onWait?: OnWait): boolean {
-    const { handover } = this.hub;
+    const { transfer } = this.coordinator;
     const made = this.#made;
-    if (handover && name === 'dropped') return handover.tellDropped(onWait);
+    if (transfer && name === 'dropped') return transfer.tellDropped(onWait);
     if (made && name === 'returned') return made.tellRejected(detail);
     if (made && name === 'stop') return made.sourceStopped(detail);
-    if (name === 'move' && (this.hub.aimingParty() ?? this) !== this) return true;
+    if (name === 'move' && (this.coordinator.aimingParticipant() ?? this) !== this) return true;
     this.addContexts(detail);
     return dispatch(this.context, name, detail, onWait);
   }

@@ -285,7 +285,7 @@ describeSlow('a channel across frames', () => {
     element.sandbox = 'allow-scripts';
     element.srcdoc = `${inner()}<script>
       const heard = [];
-      for (const type of ['dnd-elements:roll-call', 'droppable:enter', 'droppable:dropped', 'message'])
+      for (const type of ['dnd-elements:peer-request', 'droppable:enter', 'droppable:dropped', 'message'])
         addEventListener(type, (event) => event.data === 'report' ? parent.postMessage(heard, '*') : heard.push(type));
       parent.postMessage('ready', '*');
     </script>`;

@@ -7,10 +7,10 @@ import { dispatch, type DragDetail, type EventName } from '../drag/events.js';
 import type { SharedStep } from '../drag/link.js';
 import { dropItems } from '../drag/release.js';
 import type { Change } from '../lists/changes.js';
-import type { Errand, OwnReceipt } from './errand.js';
+import type { ScriptedMove, OwnRecord } from './scripted-move.js';
 import { heirOf } from './orphans.js';
-import { crosses, pack, sendOff, unpack } from './parcels.js';
-import type { Guest, Hub, OnWait, Parcels, Receipt } from './protocol.js';
+import { crosses, collectItems, removeItems, insertItems } from './moved-items.js';
+import type { Guest, Coordinator, OnWait, MovedItems, DropRecord } from './protocol.js';
 
 const isControlled = ({ context }: Guest) => !!(context as { controlled?: boolean }).controlled;
 
@@ -18,11 +18,11 @@ const isControlled = ({ context }: Guest) => !!(context as { controlled?: boolea
 export function departuresFor(
   { services, dragged, rules }: Drag,
   arrival: DragDetail,
-  receipt?: OwnReceipt,
+  record?: OwnRecord,
 ): Move[] {
   if (dragged.copies || !arrival.changes.length) return [];
   const changes = dragged.all.map(({ id, from }): Change => ({ id, from, to: null }));
-  changes.push(...(receipt?.makeWay('away') ?? []));
+  changes.push(...(record?.makeWay('away') ?? []));
   completeChanges(services, changes, [dragged.grabbed.zone]);
   return rules.movesFor(undefined, changes);
 }
@@ -34,41 +34,41 @@ const changeOf = ({ id, from, to }: Move): Change => ({ id, from, to });
  * the app hears of one. An element changes hands only between two contexts that are not controlled: a controlled
  * source gives a copy of it, and a controlled taker renders its own.
  */
-export class Handover {
+export class Transfer {
   #resolve!: (landed: boolean) => void;
   /** Whether the app has allowed the drop. */
   isMade = false;
   /** What happens in the source. */
   changes: Change[];
   readonly guest: Guest;
-  readonly receipt: OwnReceipt;
+  readonly record: OwnRecord;
   /** Resolves after `stop`, to whether the items landed. */
   readonly landed = new Promise<boolean>((resolve) => (this.#resolve = resolve));
-  readonly #hub: Hub;
+  readonly #coordinator: Coordinator;
   readonly #drag: Drag;
   readonly #arrival: DragDetail;
   readonly #moves: Move[];
-  readonly #replay?: Errand['replay'];
+  readonly #replay?: ScriptedMove['replay'];
   /** The elements that have left, each with the parent that it was given. */
-  #sent: Parcels = new Map();
+  #sent: MovedItems = new Map();
   #parents = new Map<string, ParentNode | null>();
   #isRejected = false;
   #isGuestStopped = false;
   #stop?: DragDetail;
 
   constructor(
-    hub: Hub,
+    coordinator: Coordinator,
     drag: Drag,
     guest: Guest,
     arrival: DragDetail,
     moves: Move[],
-    receipt: OwnReceipt,
-    replay?: Errand['replay'],
+    record: OwnRecord,
+    replay?: ScriptedMove['replay'],
   ) {
     this.guest = guest;
-    this.receipt = receipt;
+    this.record = record;
     this.changes = moves.map(changeOf);
-    this.#hub = hub;
+    this.#coordinator = coordinator;
     this.#drag = drag;
     this.#arrival = arrival;
     this.#moves = moves;
@@ -81,17 +81,17 @@ export class Handover {
 
   /** A drop that moves nothing is no step to undo. */
   get sharedStep(): SharedStep | undefined {
-    return this.#arrival.changes.length ? this.receipt : undefined;
+    return this.#arrival.changes.length ? this.record : undefined;
   }
 
   /** Returns whether the app allows the drop. */
-  make(theirs: Receipt): boolean {
+  make(theirs: DropRecord): boolean {
     const drag = this.#drag;
     const { dragged, services, rules } = drag;
     const { guest, changes } = this;
     const { effect, onto } = this.#arrival;
-    this.receipt.pairWith(theirs);
-    theirs.pairWith(this.receipt);
+    this.record.pairWith(theirs);
+    theirs.pairWith(this.record);
     // The app may render something else in these elements as soon as it hears of the drop.
     const givesLikeness = services.board.context.controlled && !dragged.copies && !isControlled(guest);
     const likenesses = givesLikeness ? this.#clone() : undefined;
@@ -100,11 +100,11 @@ export class Handover {
     const detail = { ...rules.describe(dragged.grabbed.zone), effect, onto, changes };
     dropItems(drag, detail, this.#moves, this.#replay && { effect, changes });
     if (!this.isMade || isControlled(guest)) return this.isMade;
-    if (likenesses || dragged.copies) guest.takeParcels(likenesses ?? this.#clone());
+    if (likenesses || dragged.copies) guest.takeItems(likenesses ?? this.#clone());
     return true;
   }
 
-  #clone(): Parcels {
+  #clone(): MovedItems {
     const { dragged, services } = this.#drag;
     return new Map(
       this.#arrival.changes.flatMap(({ id, from, copyOf = id }) => {
@@ -123,7 +123,7 @@ export class Handover {
   /** Fires an event in the source, with the detail of both halves. */
   #tell(name: EventName, { dropzone, reason }: DragDetail): boolean {
     const { context } = this.#drag.services.board;
-    const detail = this.#hub.completeDetail(this.#arrival, this.guest);
+    const detail = this.#coordinator.completeDetail(this.#arrival, this.guest);
     return dispatch(context, name, { ...detail, dropzone, reason });
   }
 
@@ -142,29 +142,29 @@ export class Handover {
 
   #give(moves: Move[]): Map<string, HTMLElement> {
     const { board } = this.#drag.services;
-    const { guest, receipt } = this;
+    const { guest, record } = this;
     const leaving = moves.filter(crosses);
-    const parcels = (this.#sent = pack(board, leaving));
-    receipt.sections = this.#drag.release?.sections;
-    for (const { id, item, from } of leaving) if (!from) receipt.looseHomes.set(id, insertionAfter(item));
+    const movedItems = (this.#sent = collectItems(board, leaving));
+    record.sections = this.#drag.release?.sections;
+    for (const { id, item, from } of leaving) if (!from) record.looseHomes.set(id, insertionAfter(item));
     // The source is to take back what it has lent the items before the taker lends them its own.
     board.changed();
-    if (isControlled(guest)) parcels.forEach((parcel, id) => receipt.parked.set(id, parcel));
-    else guest.takeParcels(parcels);
-    const placed = sendOff(board, moves, parcels);
-    this.#parents = new Map([...parcels].map(([id, { node }]) => [id, node.parentNode]));
+    if (isControlled(guest)) movedItems.forEach((movedItem, id) => record.parked.set(id, movedItem));
+    else guest.takeItems(movedItems);
+    const placed = removeItems(board, moves, movedItems);
+    this.#parents = new Map([...movedItems].map(([id, { node }]) => [id, node.parentNode]));
     return placed;
   }
 
   /** What the app has put elsewhere since the drop stays there. */
   #takeBack(moves: Move[]): Map<string, HTMLElement> {
-    const parcels = new Map(
+    const movedItems = new Map(
       [...this.#sent]
-        .map(([id, parcel]) => [id, heirOf(parcel)] as const)
+        .map(([id, movedItem]) => [id, heirOf(movedItem)] as const)
         .filter(([id, { node }]) => node.parentNode === this.#parents.get(id)),
     );
-    this.receipt.parked.clear();
-    return unpack(this.#drag.services.board, moves, parcels, this.receipt);
+    this.record.parked.clear();
+    return insertItems(this.#drag.services.board, moves, movedItems, this.record);
   }
 
   /** The app hears `stop` once both halves have come to it. Returns whether the source is to report the outcome. */

@@ -6,18 +6,18 @@ import { completeChanges } from '../drag/complete-changes.js';
 import type { DraggedItems } from '../drag/dragged-items.js';
 import type { DragManager } from '../drag/manager.js';
 import type { Change, Place } from '../lists/changes.js';
-import { runErrand, type OwnReceipt } from './errand.js';
-import { crosses } from './parcels.js';
+import { runScriptedMove, type OwnRecord } from './scripted-move.js';
+import { crosses } from './moved-items.js';
 import { peersOf, whenCaughtUp } from './peers.js';
-import type { Parcels, Peer, Receipt } from './protocol.js';
+import type { MovedItems, Peer, DropRecord } from './protocol.js';
 
-/** Each context keeps a receipt for as long as its partner lasts. Neither keeps the other's context alive. */
-const partnered = new WeakMap<Peer, WeakMap<Receipt, Receipt>>();
+/** Each context keeps a record for as long as its partner lasts. Neither keeps the other's context alive. */
+const partnered = new WeakMap<Peer, WeakMap<DropRecord, DropRecord>>();
 
 /** One context's half of a drop between two, as its history keeps it. */
-export class DropReceipt implements OwnReceipt {
+export class ContextRecord implements OwnRecord {
   readonly peer: Peer;
-  readonly parked: Parcels = new Map();
+  readonly parked: MovedItems = new Map();
   readonly looseHomes = new Map<string, InsertionPoint>();
   sections?: Sections;
   onShift?: (isDone: boolean) => void;
@@ -31,7 +31,7 @@ export class DropReceipt implements OwnReceipt {
   readonly #arrivals: Change[];
   /** The places of what makes way for the items, such as pins, with them here and with them away. */
   readonly #makingWay: { id: string; here: Place | null; away: Place | null }[];
-  #partner?: WeakRef<Receipt>;
+  #partner?: WeakRef<DropRecord>;
 
   constructor(
     manager: DragManager,
@@ -69,9 +69,12 @@ export class DropReceipt implements OwnReceipt {
     });
   }
 
-  pairWith(other: Receipt): void {
+  pairWith(other: DropRecord): void {
     this.#partner = new WeakRef(other);
-    partnered.set(this.peer, (partnered.get(this.peer) ?? new WeakMap<Receipt, Receipt>()).set(other, this));
+    partnered.set(
+      this.peer,
+      (partnered.get(this.peer) ?? new WeakMap<DropRecord, DropRecord>()).set(other, this),
+    );
   }
 
   noteShift(isDone: boolean): void {
@@ -100,13 +103,13 @@ export class DropReceipt implements OwnReceipt {
     return items.length === this.#ids.length ? items : undefined;
   }
 
-  sendAgain(taker: Receipt, onCross: (isMade: boolean) => void): Promise<boolean> | undefined {
+  sendAgain(taker: DropRecord, onCross: (isMade: boolean) => void): Promise<boolean> | undefined {
     const items = this.#items();
     if (!items) return undefined;
-    return runErrand(this.#manager, items[this.#lead]!, items, this.#isCopy, {
+    return runScriptedMove(this.#manager, items[this.#lead]!, items, this.#isCopy, {
       taker: taker.peer,
       drop: (guest) => guest.dropAgain(taker),
-      replay: { receipt: this, onCross },
+      replay: { record: this, onCross },
     });
   }
 

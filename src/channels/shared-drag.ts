@@ -8,9 +8,9 @@ import type { DragDetail, ReturnReason } from '../drag/events.js';
 import type { DragManager } from '../drag/manager.js';
 import { centeredOn, distance, type Point, type Rect } from '../geometry/rect.js';
 import type { Direction } from '../geometry/search.js';
-import { carryBeyondFrame } from './carrier.js';
-import { chooseParty } from './choose-party.js';
-import type { Errand } from './errand.js';
+import { carryBeyondFrame } from './beyond-frame.js';
+import { chooseParticipant } from './choose-participant.js';
+import type { ScriptedMove } from './scripted-move.js';
 import {
   ancestryAcross,
   areFramesReachable,
@@ -19,30 +19,30 @@ import {
   pointToPage,
   toPage,
 } from './frames.js';
-import { departuresFor, Handover } from './handover.js';
+import { departuresFor, Transfer } from './transfer.js';
 import { joinDetail } from './join-detail.js';
 import { OuterScroll } from './outer-scroll.js';
 import { contextIdOf, peersOf } from './peers.js';
-import type { Guest, Hub, Party, Peer, Receipt } from './protocol.js';
-import { DropReceipt } from './receipt.js';
+import type { Guest, Coordinator, Participant, Peer, DropRecord } from './protocol.js';
+import { ContextRecord } from './drop-record.js';
 import { nextInOrder, nextToward, revealThroughFrames, type OpenZone } from './steps.js';
 
-/** Leads a drag over the contexts of its channel. Each has a party in it, and one of those at a time has the aim. */
-export class Journey implements Hub {
+/** Leads a drag over the contexts of its channel. Each has a participant in it, and one of those at a time has the aim. */
+export class SharedDrag implements Coordinator {
   /** The drop that a guest has asked for. */
-  handover?: Handover;
+  transfer?: Transfer;
   readonly #drag: Drag;
-  readonly #source: Party;
+  readonly #source: Participant;
   readonly #peer: Peer;
   #guests?: Guest[];
-  #aiming?: Party;
-  #replay?: Errand['replay'];
+  #aiming?: Participant;
+  #replay?: ScriptedMove['replay'];
   #outerScroll?: OuterScroll;
   /** Where the pointer was last heard of, in the source's window and in the page. */
   #pointer?: { local: Point; inPage: Point };
-  #lastChoice?: { event: Event; party?: Party };
+  #lastChoice?: { event: Event; participant?: Participant };
 
-  constructor(drag: Drag, source: Party, peer: Peer) {
+  constructor(drag: Drag, source: Participant, peer: Peer) {
     this.#drag = drag;
     this.#source = this.#aiming = source;
     this.#peer = peer;
@@ -67,7 +67,7 @@ export class Journey implements Hub {
     return this.#drag.dragged.isFree;
   }
 
-  get #parties(): Party[] {
+  get #participants(): Participant[] {
     return [this.#source, ...(this.#guests ?? [])];
   }
 
@@ -109,24 +109,24 @@ export class Journey implements Hub {
     follow();
   }
 
-  #hold(rect: Rect, { context }: Party): void {
+  #hold(rect: Rect, { context }: Participant): void {
     const drag = this.#drag;
     const { lifted } = drag.feedback;
     const corner = centeredOn(fromPage(toPage(rect, context), this.#source.context), lifted.rect);
     if (distance(corner, lifted.rect) > 0.1) drag.aim(undefined, { corner });
   }
 
-  aimingParty(): Party | undefined {
+  aimingParticipant(): Participant | undefined {
     return this.#aiming;
   }
 
-  #giveAim(party: Party | undefined): void {
+  #giveAim(participant: Participant | undefined): void {
     const previous = this.#aiming;
-    if (party === previous) return;
-    this.#aiming = party;
+    if (participant === previous) return;
+    this.#aiming = participant;
     previous?.giveUpAim();
-    party?.takeAim();
-    for (const each of this.#parties) each.doubtZones();
+    participant?.takeAim();
+    for (const each of this.#participants) each.doubtZones();
   }
 
   /** The pointer is at `local` in the source's window. Returns whether the source is not to aim there itself. */
@@ -140,29 +140,29 @@ export class Journey implements Hub {
     const { inPage } = this.#pointer;
     this.#outerScroll ??= new OuterScroll(
       drag,
-      () => this.#parties,
+      () => this.#participants,
       () => moveTo(pointFromPage(this.#pointer!.inPage, context)),
     );
 
-    const party = chooseParty(this.#parties, inPage, this.#aiming);
-    this.#giveAim(party);
+    const participant = chooseParticipant(this.#participants, inPage, this.#aiming);
+    this.#giveAim(participant);
     if (drag.held.ended) return true;
-    this.#outerScroll.follow(inPage, party);
-    if (party === this.#source) return false;
+    this.#outerScroll.follow(inPage, participant);
+    if (participant === this.#source) return false;
     drag.aim(undefined, { corner: held });
-    const guest = this.#guests!.find((each) => each === party);
+    const guest = this.#guests!.find((each) => each === participant);
     guest?.pointAt(pointFromPage(inPage, guest.context), fromPage(toPage(held, context), guest.context));
     return true;
   }
 
-  partyFor(event: Event): Party | undefined {
-    if (this.#lastChoice?.event !== event) this.#lastChoice = { event, party: this.#chooseFor(event) };
-    return this.#lastChoice.party;
+  participantFor(event: Event): Participant | undefined {
+    if (this.#lastChoice?.event !== event) this.#lastChoice = { event, participant: this.#chooseFor(event) };
+    return this.#lastChoice.participant;
   }
 
-  #chooseFor(event: Event): Party | undefined {
+  #chooseFor(event: Event): Participant | undefined {
     const path = pathOf(event);
-    const hearing = this.#parties.filter(({ context }) => viewOf(context) === event.currentTarget);
+    const hearing = this.#participants.filter(({ context }) => viewOf(context) === event.currentTarget);
     const owner = hearing.find(({ context }) => context === path[0] || context === contextOf(path[0]));
     if (event.type === 'keydown') {
       // In a drag by clicks, Enter on another item or on a zone's button is a click on it.
@@ -173,46 +173,46 @@ export class Journey implements Hub {
     }
     const { clientX: x, clientY: y, detail } = event as MouseEvent;
     const hasPoint = event.type !== 'click' || detail > 0;
-    const atPoint = () => hearing[0] && chooseParty(hearing, pointToPage({ x, y }, hearing[0].context));
-    const party = (hasPoint ? (atPoint() ?? owner) : owner) ?? hearing[0];
-    this.#giveAim(party);
-    return party;
+    const atPoint = () => hearing[0] && chooseParticipant(hearing, pointToPage({ x, y }, hearing[0].context));
+    const participant = (hasPoint ? (atPoint() ?? owner) : owner) ?? hearing[0];
+    this.#giveAim(participant);
+    return participant;
   }
 
-  /** Lets the party that has the aim take a step, then scrolls the frames around where that leads into view. */
-  #step(take: (party: Party) => void): void {
+  /** Lets the participant that has the aim take a step, then scrolls the frames around where that leads into view. */
+  #step(take: (participant: Participant) => void): void {
     take(this.#aiming ?? this.#source);
     if (this.#aiming && !this.#drag.held.ended) revealThroughFrames(this.#aiming);
   }
 
   stepToward(direction: Direction): void {
-    this.#step((party) => party.stepToward(direction));
+    this.#step((participant) => participant.stepToward(direction));
   }
 
   stepToEnd(step: 1 | -1): void {
-    this.#step((party) => party.stepToEnd(step));
+    this.#step((participant) => participant.stepToEnd(step));
   }
 
   stepToZone(step: 1 | -1): void {
-    this.#step((party) => this.#enter(nextInOrder(this.#parties, party, step), party));
+    this.#step((participant) => this.#enter(nextInOrder(this.#participants, participant, step), participant));
   }
 
-  stepsFrom(party: Party, from: Rect, direction: Direction, nearest?: HTMLElement): boolean {
-    const next = nextToward(this.#parties, party, from, direction, nearest);
-    this.#enter(next, party);
+  stepsFrom(participant: Participant, from: Rect, direction: Direction, nearest?: HTMLElement): boolean {
+    const next = nextToward(this.#participants, participant, from, direction, nearest);
+    this.#enter(next, participant);
     return !!next;
   }
 
-  #enter(next: OpenZone | undefined, previous: Party): void {
+  #enter(next: OpenZone | undefined, previous: Participant): void {
     if (!next) return;
-    const { party, zone } = next;
-    const from = fromPage(toPage(previous.landingRect(), previous.context), party.context);
-    this.#giveAim(party);
-    if (!this.#drag.held.ended) party.enterZone(zone, from);
+    const { participant, zone } = next;
+    const from = fromPage(toPage(previous.landingRect(), previous.context), participant.context);
+    this.#giveAim(participant);
+    if (!this.#drag.held.ended) participant.enterZone(zone, from);
   }
 
   /** Has a script's drag dropped in another context. */
-  async send({ taker, drop, replay }: Errand): Promise<boolean> {
+  async send({ taker, drop, replay }: ScriptedMove): Promise<boolean> {
     const drag = this.#drag;
     this.#replay = replay;
     const isInHeld = ancestryAcross(taker.context).some((each) => drag.dragged.includes(each));
@@ -220,28 +220,28 @@ export class Journey implements Hub {
     this.#aiming = guest;
     if (guest && !drag.held.ended) drag.lifetime.run(() => drop(guest));
     drag.cancel('refused');
-    return this.handover?.isMade ? this.handover.landed : drag.landed;
+    return this.transfer?.isMade ? this.transfer.landed : drag.landed;
   }
 
   heldItems(): DraggedItem[] | undefined {
     const { dragged } = this.#drag;
-    return this.handover || dragged.refresh() ? dragged.all : undefined;
+    return this.transfer || dragged.refresh() ? dragged.all : undefined;
   }
 
   sourcePlace(): DragDetail['source'] {
     return { ...this.#drag.dragged.source, contextId: contextIdOf(this.#source.context) };
   }
 
-  completeDetail(detail: DragDetail, guest: Party): DragDetail {
+  completeDetail(detail: DragDetail, guest: Participant): DragDetail {
     const { dragged } = this.#drag;
-    const own = this.handover?.changes ?? dragged.all.map(({ id, from }) => ({ id, from, to: null }));
+    const own = this.transfer?.changes ?? dragged.all.map(({ id, from }) => ({ id, from, to: null }));
     return { ...joinDetail(detail, guest.context, own, this.#source.context), draggableIds: dragged.ids };
   }
 
-  dropsFor(party: Party): boolean {
+  dropsFor(participant: Participant): boolean {
     const aiming = this.#aiming ?? this.#source;
-    if (aiming !== party) aiming.dropHeld();
-    return aiming !== party;
+    if (aiming !== participant) aiming.dropHeld();
+    return aiming !== participant;
   }
 
   guestLeft(guest: Guest, reason?: ReturnReason): void {
@@ -249,19 +249,19 @@ export class Journey implements Hub {
     if (reason || guest === this.#aiming) this.#drag.cancel(reason);
   }
 
-  handOver(guest: Guest, arrival: DragDetail, theirs: Receipt): boolean {
+  startTransfer(guest: Guest, arrival: DragDetail, theirs: DropRecord): boolean {
     const drag = this.#drag;
     if (drag.held.ended) return false;
-    const moves = departuresFor(drag, arrival, this.#replay?.receipt);
+    const moves = departuresFor(drag, arrival, this.#replay?.record);
     const manager = drag.services as DragManager;
-    const receipt =
-      this.#replay?.receipt ?? new DropReceipt(manager, this.#peer, 'giver', drag.dragged, moves);
+    const record =
+      this.#replay?.record ?? new ContextRecord(manager, this.#peer, 'giver', drag.dragged, moves);
     this.#guests = this.#guests?.filter((each) => each !== guest);
-    const handover = (this.handover = new Handover(this, drag, guest, arrival, moves, receipt, this.#replay));
-    return !!drag.lifetime.run(() => handover.make(theirs));
+    const transfer = (this.transfer = new Transfer(this, drag, guest, arrival, moves, record, this.#replay));
+    return !!drag.lifetime.run(() => transfer.make(theirs));
   }
 
   guestStopped(): boolean {
-    return this.handover!.guestStopped();
+    return this.transfer!.guestStopped();
   }
 }

@@ -7,22 +7,27 @@ import { DraggedItems } from '../drag/dragged-items.js';
 import { DropRules } from '../drag/drop-rules.js';
 import type { DragManager } from '../drag/manager.js';
 import type { Rect } from '../geometry/rect.js';
-import type { Hub } from './protocol.js';
+import type { Coordinator } from './protocol.js';
 
 /** Another context's items. To this one, they come from outside every zone. */
-class Visitors extends DraggedItems {
+class ForeignItems extends DraggedItems {
   override readonly isFree: boolean;
   /** It is not there yet when the base class first calls `refresh`. */
-  private hub?: Hub;
+  private coordinator?: Coordinator;
 
-  constructor(manager: DragManager, hub: Hub) {
+  constructor(manager: DragManager, coordinator: Coordinator) {
     // What is mapped from another frame's array belongs to that frame, and the history would keep it alive.
-    const held = [...hub.heldItems()!];
+    const held = [...coordinator.heldItems()!];
     const items = held.map(({ item }) => item);
-    super(manager.board, items[held.findIndex(({ id }) => id === hub.grabbedId)]!, items, hub.isCopy);
-    this.hub = hub;
+    super(
+      manager.board,
+      items[held.findIndex(({ id }) => id === coordinator.grabbedId)]!,
+      items,
+      coordinator.isCopy,
+    );
+    this.coordinator = coordinator;
     this.all.forEach((each, number) => (each.origin = held[number]!.from));
-    this.isFree = hub.isPlacedFreely;
+    this.isFree = coordinator.isPlacedFreely;
     this.amendPlan = (target, changes) => {
       completeChanges(manager, changes, [target.zone]);
       manager.hooks.call('amendPlan', this, target, changes);
@@ -30,7 +35,7 @@ class Visitors extends DraggedItems {
   }
 
   override get source(): DraggedItems['source'] {
-    return { ...this.hub!.sourcePlace() };
+    return { ...this.coordinator!.sourcePlace() };
   }
 
   override isPresent(): boolean {
@@ -38,7 +43,7 @@ class Visitors extends DraggedItems {
   }
 
   override refresh(): boolean {
-    const held = this.hub?.heldItems();
+    const held = this.coordinator?.heldItems();
     if (!held) return false;
     const items = new Map(held.map(({ id, item }) => [id, item]));
     this.all = this.all.filter(({ id }) => items.has(id));
@@ -49,7 +54,7 @@ class Visitors extends DraggedItems {
 }
 
 /** Two items with one id could not be told apart, so a context that has the id takes nothing. */
-class VisitRules extends DropRules {
+class GuestRules extends DropRules {
   readonly #hasClash: () => boolean;
 
   constructor({ services, dragged, input }: Drag) {
@@ -75,12 +80,12 @@ class VisitRules extends DropRules {
 }
 
 /** A context's own drag of another's items. */
-export class Visit extends Drag {
-  override readonly rules: DropRules = new VisitRules(this);
+export class GuestDrag extends Drag {
+  override readonly rules: DropRules = new GuestRules(this);
   override readonly startRect: Rect;
 
-  constructor(manager: DragManager, hub: Hub, held: Rect) {
-    super(manager, new Visitors(manager, hub), hub.input);
+  constructor(manager: DragManager, coordinator: Coordinator, held: Rect) {
+    super(manager, new ForeignItems(manager, coordinator), coordinator.input);
     this.startRect = held;
   }
 }

@@ -67,6 +67,41 @@ describe('a pinned item', () => {
 });
 
 describeSlow('pins', () => {
+  it('include an item that is pinned while it is held, which then returns', async () => {
+    const context = await mount(tags('one', 'a b') + tags('two', 'c'));
+    await pickUp('a');
+    $('a').pinned = true;
+    await moveTo(below('c'));
+    await release();
+    expect(lifecycle().join()).to.include('returned').and.not.include('dropped');
+    expect(orderOf(context)).to.eql({ one: 'a b', two: 'c' });
+  });
+
+  it('let the others move in a free layout that ends with one', async () => {
+    const context = await mount(tags('wall', 'a b P', 'unordered'), {
+      css: `dnd-droppable { height: 300px } dnd-draggable { position: absolute; top: 0 }
+        [draggable-id=b] { top: 60px } [draggable-id=P] { top: 120px }`,
+    });
+    await drag('a').to(at('wall', 0.5, 0.8));
+    expect(orderOf(context)).to.eql({ wall: 'b a P' });
+    expect(await context.move('b', { dropzoneId: 'wall', position: { x: 5, y: 5 } })).to.equal(true);
+    expect(orderOf(context)).to.eql({ wall: 'a b P' });
+  });
+
+  it('are shown in place in each zone that a selection leaves', async () => {
+    const context = await mount(tags('one', 'a b') + tags('two', 'c P d') + tags('three', 'e'), {
+      attributes: 'multiple',
+    });
+    context.selection = ['a', 'c'];
+    const pin = rect('P');
+    await pickUp('a');
+    await moveTo(below('e'));
+    expectSameRect(rect('P'), pin);
+    await expectLandsAsShown('d P');
+    expect(orderOf(context)).to.eql({ one: 'b', two: 'd P', three: 'e a c' });
+    expectClean();
+  });
+
   for (const [name, list] of Object.entries({ tags, plain })) {
     it(`keep their indexes as an item leaves and enters, on ${name}`, async () => {
       const context = await mount(list('todo', 'a P b c') + list('done', 'x Q y'));

@@ -28,12 +28,15 @@ export const pins: Feature = ({ board, hooks }) => {
 
     isLocked: isPinned,
 
+    // The page may pin an item while it is held.
+    refusesZone: ({ all }) => all.some(({ item }) => isPinned(item)),
+
     completeChanges(changes, zones) {
       for (const zone of zones) if (pinsIn(zone).length) changes.push(...holdPins(listOf(zone), changes));
     },
 
-    // The changes have passed over a place that is a pin's.
+    // The changes have passed over a place that is a pin's. An unordered zone has no other place to offer.
     refusesPlace: ({ zone, index, swapWith }, changes) =>
-      !swapWith && pinsIn(zone).length > 0 && changes[0]!.to!.index !== index,
+      !swapWith && !zone.is('unordered') && pinsIn(zone).length > 0 && changes[0]!.to!.index !== index,
   });
 };

@@ -1,4 +1,5 @@
 import type { Board } from '../board/board.js';
+import { pinsIn } from '../board/pins.js';
 import { setting } from '../board/settings.js';
 import type { Target, Zone } from '../board/zone.js';
 import { IS_FULL } from '../dom/edition.js';
@@ -18,6 +19,10 @@ const SOURCE = -1;
 const NO_GAP: GapSpec = { size: { width: 0, height: 0 }, margins: [0, 0, 0, 0], lifted: new Set() };
 
 const indicatorOf = ({ element }: Zone) => setting(element, 'indicator') ?? 'gap';
+
+/** Whether a zone has lost items to the lift, and has pins that must be shown where they were. */
+const holdsPins = (zone: Zone, { lifted }: GapSpec) =>
+  pinsIn(zone).length > 0 && zone.items.some((item) => lifted.has(item));
 
 /** Opens and closes gaps by sliding the visible children of zones. It changes no node of the page. */
 export class Gaps {
@@ -100,7 +105,8 @@ export class Gaps {
     const { zone, children, scale } = layout;
     const position = this.#open.get(zone);
     const offsets = layout.arrange(position === SOURCE ? layout.sourcePosition : position);
-    const isHeld = position !== undefined || zone === this.#spec.source?.zone;
+    const isHeld =
+      position !== undefined || zone === this.#spec.source?.zone || (IS_FULL && holdsPins(zone, this.#spec));
     const boxes = new Set(children.map(({ box }) => box));
     const wereVisible = new Set((previous ?? layout).children.map(({ box }) => box));
     for (const box of wereVisible) {
@@ -227,7 +233,8 @@ export class Gaps {
       this.#placeholder.show(layout, reshaped ? reshaped.outline : rect!, shape);
     else this.#placeholder.hide();
     for (const zone of this.#layouts.keys()) {
-      if (zone !== source && zone !== target?.zone) this.#layouts.delete(zone);
+      if (zone !== source && zone !== target?.zone && !(IS_FULL && holdsPins(zone, this.#spec)))
+        this.#layouts.delete(zone);
     }
     this.#shown = { request, rect };
     return rect;

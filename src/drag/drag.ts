@@ -83,8 +83,10 @@ export class Drag extends Lifecycle {
 
     const { item, zone, from } = dragged.grabbed;
     const ghost = IS_FULL && linkOf(this)?.ghost;
+    const preview = IS_FULL && !ghost && this.services.hooks.call('preview');
+    if (IS_FULL && held.ended) return;
     this.feedback = new DragFeedback(board, overlay, this.lifetime, ghost || item);
-    if (IS_FULL && !ghost) this.feedback.preview = this.services.hooks.call('preview');
+    if (preview) this.feedback.preview = preview;
     const mayBeUnmounted = context.controlled && input !== 'script';
     this.feedback.pickUp(
       ghost || item,

@@ -12,11 +12,35 @@ import { holdPreview } from './holder.js';
 
 type Preview = (detail: DragDetail) => unknown;
 
+/** Notes where items are. Returns a function that puts back any that have another parent since, and counts them. */
+function prepareToPutBack(items: HTMLElement[]): () => number {
+  const homes = items.map((item) => ({ item, parent: item.parentNode!, next: item.nextSibling }));
+  return () => {
+    const taken = homes.filter(({ item, parent }) => item.parentNode && item.parentNode !== parent);
+    for (const { item, parent, next } of taken.reverse())
+      parent.insertBefore(item, next?.parentNode === parent ? next : null);
+    return taken.length;
+  };
+}
+
+/** Calls `preview`, which may have put the items themselves into its element. */
+function call(preview: Preview, { rules, dragged }: Drag): unknown {
+  const putBack = prepareToPutBack(dragged.present);
+  try {
+    const result = preview(rules.describe(dragged.grabbed.zone));
+    if (putBack()) throw new TypeError('it took an item from its place, and should clone it');
+    return result;
+  } catch (error) {
+    putBack();
+    throw error;
+  }
+}
+
 /** Has the app make a preview, and throws if that is not one. */
-function ask(preview: Preview, { rules, dragged }: Drag): Element | undefined {
+function ask(preview: Preview, drag: Drag): Element | undefined {
   if (typeof preview !== 'function') throw new TypeError('it is not a function');
-  const { zone, item } = dragged.grabbed;
-  const result = preview(rules.describe(zone));
+  const { item } = drag.dragged.grabbed;
+  const result = call(preview, drag);
   if (result === null || result === undefined || result === item) return undefined;
   if (!isElement(result)) throw new TypeError('it returned no element');
   // An element that has a place of its own stays there.
@@ -34,7 +58,8 @@ export const preview: Feature = (manager) => {
 
   function carry(drag: Drag, scope: Scope): HTMLElement | undefined {
     const element = ask(context.preview!, drag);
-    if (!element) return undefined;
+    if (!drag.dragged.refresh()) drag.cancel('removed');
+    if (!element || drag.held.ended) return undefined;
     const isHeld = drag.input !== 'keyboard' && drag.input !== 'click';
     const grip = isHeld ? { ...minus(press, drag.startRect), isFinger: drag.input === 'touch' } : undefined;
     const holder = holdPreview(context, element, grip, scope);

@@ -34,6 +34,42 @@ const chip = ({ draggableIds }) =>
 const opacityOf = (id) => getComputedStyle($(id)).opacity;
 
 describeSlow('a preview', () => {
+  it('gives back the items that it has taken from the page, with a warning', async () => {
+    const context = await mount(twoColumns, { attributes: 'multiple', css });
+    const before = context.order;
+    context.selection = ['a', 'b'];
+    context.preview = (detail) => {
+      const stack = chip(detail);
+      stack.append(...detail.draggables);
+      return stack;
+    };
+    await pickUp('a');
+    await finish('Escape');
+    await release();
+    expect(context.order).to.eql(before);
+    expect(takeWarnings().map((each) => each.includes('clone'))).to.eql([true]);
+    expectClean();
+  });
+
+  for (const [name, end] of Object.entries({
+    'cancel its drag': (context) => context.cancel(),
+    'remove its item': () => $('a').remove(),
+  })) {
+    it(`may ${name}`, async () => {
+      const context = await mount(twoColumns, { css });
+      context.preview = (detail) => {
+        end(context);
+        return chip(detail);
+      };
+      await hold('a');
+      await stopped();
+      expectClean();
+      context.preview = undefined;
+      await drag('b').to('c');
+      expect(context.order.todo.slice(-2)).to.eql(['c', 'b']);
+    });
+  }
+
   it("hangs from the pointer instead of the items, in the page's style", async () => {
     const context = await mount(twoColumns, { attributes: 'multiple', css });
     Object.assign(context, { preview: chip, selection: ['a', 'b'] });

@@ -15,6 +15,8 @@ export interface Step {
   /** Where the items were before the drop. */
   sections?: Sections;
   shared?: SharedStep;
+  /** The id of the item that took the drop. */
+  onto?: string;
   /** In a free layout, the grabbed item's `position` before and after. */
   positions?: [from?: Point, to?: Point];
 }
@@ -22,7 +24,7 @@ export interface Step {
 /** The inverse of a copy takes the copies away. */
 function inverse(step: Step): Step {
   const changes = invert(step.changes);
-  if (IS_FULL) step = { ...step, positions: [step.positions?.[1], step.positions?.[0]] };
+  if (IS_FULL) step = { ...step, onto: undefined, positions: [step.positions?.[1], step.positions?.[0]] };
   if (step.effect !== 'copy') return { ...step, changes };
   const ids = changes.map(({ id }) => id);
   return { ...step, grabbedId: ids[step.ids.indexOf(step.grabbedId)]!, ids, effect: 'move', changes };

@@ -31,6 +31,8 @@ function replay(manager: DragManager, step: Step): Promise<boolean> | undefined 
   if (!isWhole) return undefined;
 
   return manager.dragByScript(byId.get(step.grabbedId)!, items, step.effect === 'copy', (drag) => {
+    const receiver = IS_FULL && byId.get(step.onto!);
+    if (receiver && !manager.hooks.call('onto', receiver)) return drag.cancel('refused');
     const changes = step.changes.map((change) => ({ ...change, from: board.placeOf(byId.get(change.id)) }));
     if (IS_FULL) completeChanges(manager, changes);
     if (IS_FULL) drag.statedPosition = step.positions?.[1] && { ...step.positions[1] };
@@ -75,6 +77,7 @@ export const undo: Feature = (manager) => {
         changes,
         sections: release.sections,
       };
+      if (IS_FULL) step.onto = release.detail.onto;
       if (shared) share(history, step, shared);
       if (IS_FULL && (isFree || drag.target?.zone.is('unordered'))) {
         const { position } = release.detail;

@@ -284,6 +284,16 @@ describeSlow('a drop onto an item', () => {
     expect(orderOf(context)).to.eql({ palette: 'p', list: 'a f b c', 'in-f': 'x' });
   });
 
+  it('is asked again by a redo, and not by an undo', async () => {
+    const context = await mount(list());
+    await context.move('a', { onto: 'f' });
+    $('f').canDrop = () => false;
+    expect([await context.undo(), await context.redo()]).to.eql([true, false]);
+    expect(orderOf(context)).to.eql({ list: 'a f b c', 'in-f': 'x' });
+    $('f').canDrop = undefined;
+    expect(await context.redo()).to.equal(true);
+  });
+
   it("is the app's to render in a controlled context", async () => {
     const context = await mount(list(), { attributes: 'controlled' });
     const before = context.order;

@@ -20,6 +20,9 @@ const PLACEMENT = { top: 0, left: 0, right: 'auto', bottom: 'auto', margin: 0, t
 
 const OUT_OF_FLOW = { position: 'fixed', pointerEvents: 'none' };
 
+/** A lifted cell is a block, which has no `vertical-align` for its content. */
+const CELL_ALIGNMENTS: Record<string, string> = { middle: 'center', bottom: 'end' };
+
 /** How many concealed elements keep a box. Each costs an animation and a layer. */
 const FEW = 20;
 
@@ -69,6 +72,7 @@ export function prepareLift(element: HTMLElement, scope: Scope): () => void {
   const names = /^(inline|table-|contents)/.test(display) ? LOOKS : [...LOOKS, 'display'];
   const looks = names.map((name) => [name, valueOf(style, name)] as const);
   const liftedLook = liftedLookOf(element);
+  const alignContent = IS_FULL && display === 'table-cell' && CELL_ALIGNMENTS[style.verticalAlign];
   const pinTable = prepareToPinTable(element);
   const running = element.getAnimations();
 
@@ -81,6 +85,7 @@ export function prepareLift(element: HTMLElement, scope: Scope): () => void {
     const untranslated = transform.startsWith('matrix(1, 0, 0, 1,') && { transform: 'none' };
     scope.restyle(element, { ...PLACEMENT, ...liftedLook, ...untranslated, width });
     const workAroundTransform = IS_FULL && transform === 'none' && probeTransform(element, scope);
+    if (alignContent) scope.restyle(element, { alignContent });
     if (scale !== 1) scope.restyle(element, { scale }, { composite: 'add' });
     skipTransitions(element, running);
     const changed = looks.filter(([name, value]) => valueOf(style, name) !== value);

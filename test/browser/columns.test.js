@@ -101,6 +101,19 @@ describe('a header cell in a row with data-columns', () => {
 });
 
 describeSlow('table columns', () => {
+  for (const align of ['middle', 'bottom']) {
+    it(`keep the text of a tall header at its ${align} while it is held`, async () => {
+      await mountTable({}, { css: `th { height: 80px; vertical-align: ${align} }` });
+      const text = new Range();
+      text.selectNodeContents($('a'));
+      const offset = () => text.getBoundingClientRect().y - rect('a').y;
+      const before = offset();
+      await pickUp('a');
+      expect(offset()).to.be.closeTo(before, 1.5);
+      await release();
+    });
+  }
+
   const LAYOUTS = {
     'right to left': 'table { direction: rtl }',
     'with collapsed borders': 'table { border-collapse: collapse } td, th { border: 1px solid }',

@@ -1,4 +1,5 @@
 import { boxOf } from '../board/item.js';
+import { isPinned } from '../board/pins.js';
 import type { Zone } from '../board/zone.js';
 import { contentBoxOf, rectOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
@@ -26,6 +27,10 @@ function gapSpecFor(zone: Zone): GapSpec {
   const { width, height } = rectOf(sample);
   return { size: { width, height }, margins: marginsOf(sample), gridLines: ['auto'], lifted: new Set() };
 }
+
+/** The app inserts what arrives, which pushes every later item aside. So it goes after the last pin. */
+const clearOfPins = (zone: Zone, position: number) =>
+  Math.max(position, zone.items.findLastIndex(isPinned) + 1);
 
 /** Opens the gap under a native drag, and scrolls near edges, from when it first meets a zone. */
 export class ExternalGap {
@@ -70,7 +75,9 @@ export class ExternalGap {
       gaps.reflow(() => gaps.setSpec(spec));
     }
     const position =
-      zone && !zone.is('unordered') ? positionAtPointer(gaps.layoutOf(zone).shown, point) : undefined;
+      zone && !zone.is('unordered')
+        ? clearOfPins(zone, positionAtPointer(gaps.layoutOf(zone).shown, point))
+        : undefined;
     gaps.show(zone && { zone, index: zone.indexAt(position ?? 0) }, position);
     this.#autoScroll.follow(point, zone);
     return position;

@@ -19,7 +19,7 @@ import {
   rect,
   zone,
 } from '../../support/board.js';
-import { frame, until } from '../../support/input.js';
+import { frame, itSlow, until } from '../../support/input.js';
 import { file, folder, names, nativeDrag, warningsOf } from './support.js';
 
 const text = { 'text/plain': 'Hello' };
@@ -37,6 +37,15 @@ describe('a zone with external', () => {
     on('droppable:received', ({ detail }) => received.push(detail));
   });
   const places = () => received.map(({ destination }) => `${destination.dropzoneId} ${destination.index}`);
+
+  itSlow('offers no place at which a new item would push a pin aside', async () => {
+    await mount(zone('list', items('a') + items('p', 'pinned') + items('b c'), takesText));
+    for (const id of ['a', 'c']) {
+      await nativeDrag(text).dropOn(above(id));
+      await atRest();
+    }
+    expect(places()).to.eql(['list 2', 'list 3']);
+  });
 
   it('shows the states and the gap, and tells what came where, but inserts nothing', async () => {
     const context = await mount(

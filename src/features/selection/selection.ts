@@ -1,3 +1,4 @@
+import { IS_FULL } from '../../dom/edition.js';
 import type { Scope } from '../../dom/scope.js';
 import { inDocumentOrder } from '../../dom/tree.js';
 import type { Board } from '../../board/board.js';
@@ -37,7 +38,10 @@ export class Selection {
       if (wanted !== before) this.#seen.set(item, wanted);
       return wanted;
     });
-    return inDocumentOrder(selected);
+    // One zone's items are in order already.
+    const isOneZone =
+      IS_FULL && selected[0] && this.#board.zoneOf(selected[0])?.items.includes(selected.at(-1)!);
+    return isOneZone ? selected : inDocumentOrder(selected);
   }
 
   get ids(): string[] {

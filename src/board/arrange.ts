@@ -1,4 +1,5 @@
 import { IS_FULL } from '../dom/edition.js';
+import { isShown } from '../dom/measure.js';
 import { keepingFocus, moveElement } from '../dom/move-element.js';
 import { isWithin, setAttribute } from '../dom/tree.js';
 import type { Board } from './board.js';
@@ -23,7 +24,9 @@ export const nodeIn = (board: Board, item: HTMLElement): HTMLElement =>
 export function insert(node: HTMLElement, { parent, before, slot }: InsertionPoint): void {
   if (node.slot !== slot) setAttribute(node, 'slot', slot);
   const isInPlace = before === node || (node.parentNode === parent && node.nextElementSibling === before);
-  if (!isInPlace) moveElement(parent, node, before?.parentNode === parent ? before : null);
+  // Chromium crashes if `moveBefore()` puts an element after one whose return to the flow it has yet to style.
+  if (isInPlace) isShown(node);
+  else moveElement(parent, node, before?.parentNode === parent ? before : null);
   if (IS_FULL) assignSlots(parent);
 }
 

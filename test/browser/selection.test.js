@@ -1,10 +1,11 @@
 import { expect } from '@open-wc/testing';
-import { frame, mouse, press } from '../support/input.js';
+import { frame, itSlow, mouse, press } from '../support/input.js';
 import {
   $,
   above,
   announced,
   at,
+  below,
   drag,
   expectClean,
   expectSameRect,
@@ -95,6 +96,16 @@ describe('selection', () => {
 });
 
 describe('dragging a selection', () => {
+  itSlow('lands behind one of its own that stays last in its list', async () => {
+    const context = await mountMultiple();
+    context.selection = ['d', 'x'];
+    await pickUp('x');
+    await moveTo(below('c'));
+    await release();
+    expect(orderOf(context)).to.eql({ todo: 'a b c d x', done: 'y' });
+    expectClean();
+  });
+
   it('moves it in document order, with a count on the stack', async () => {
     const context = await mountMultiple();
     context.selection = ['y', 'c', 'a'];

@@ -4,6 +4,7 @@ import { zoneIdOf, type Zone } from '../board/zone.js';
 import { entriesIn } from '../dom/attributes.js';
 import { IS_FULL } from '../dom/edition.js';
 import { attempt } from '../dom/scope.js';
+import { warn } from '../dom/warn.js';
 import type { Place } from '../lists/changes.js';
 import type { DragDetail } from './events.js';
 
@@ -49,8 +50,12 @@ function hasRoom(zone: Zone, entrants: Entrant[], leaving: number): boolean {
 export const appAllows = ({ element }: Taker, describe: () => DragDetail) =>
   !!attempt(() => (element as { canDrop?: CanDrop }).canDrop?.(describe()) !== false);
 
-export const canDropAtOf = ({ element }: Zone): CanDrop | undefined =>
-  (element as { canDropAt?: CanDrop }).canDropAt?.bind?.(element);
+export function canDropAtOf({ element }: Zone): CanDrop | undefined {
+  const { canDropAt } = element as { canDropAt?: unknown };
+  if (typeof canDropAt === 'function') return (canDropAt as CanDrop).bind(element);
+  if (canDropAt) warn(element, 'ignores its canDropAt. Make that a function.');
+  return undefined;
+}
 
 /** Whether a zone takes these items, while `leaving` others go from it. The rules are checked in this order. */
 export const admits = (

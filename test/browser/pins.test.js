@@ -23,6 +23,7 @@ import {
   release,
   stopped,
   takeErrors,
+  takeWarnings,
   zone,
 } from '../support/board.js';
 import { describeSlow, itIn, mouse, press, touch, until } from '../support/input.js';
@@ -302,6 +303,15 @@ describeSlow('canDropAt', () => {
     expect(['todo', 'none', 'broken'].map((id) => hasState(id, 'active'))).to.eql([true, false, false]);
     await release();
     expect(takeErrors().map(({ message }) => message)).to.eql(['broken']);
+  });
+
+  it('warns once if it is no function, and allows every place', async () => {
+    const context = await mount(tags('list', 'a b'));
+    $('list').canDropAt = 'index > 0';
+    expect(await context.move('b', { dropzoneId: 'list', index: 0 })).to.equal(true);
+    expect(takeWarnings()).to.eql([
+      'dnd-elements: <dnd-droppable> ignores its canDropAt. Make that a function.',
+    ]);
   });
 
   it('binds move(), undo and swaps, and is asked again at the release', async () => {

@@ -80,9 +80,12 @@ export function rectInPage(target) {
   for (let view = element.ownerDocument.defaultView; view !== window; view = view.parent) {
     const { frameElement } = view;
     const box = frameElement.getBoundingClientRect();
+    const style = getComputedStyle(frameElement);
+    // WebKit measures a zoomed frame in that frame's own pixels, and does not scale its content.
+    const zoom = frameElement.currentCSSZoom ? 1 : parseFloat(style.zoom);
     const scale = box.width / frameElement.offsetWidth;
-    const inset = frameElement.clientLeft + parseFloat(getComputedStyle(frameElement).paddingLeft);
-    [x, y] = [box.x + (inset + x) * scale, box.y + (inset + y) * scale];
+    const inset = (frameElement.clientLeft + parseFloat(style.paddingLeft)) * scale;
+    [x, y] = [(box.x + inset) * zoom + x * scale, (box.y + inset) * zoom + y * scale];
     [width, height] = [width * scale, height * scale];
   }
   return { x, y, width, height };

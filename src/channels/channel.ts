@@ -1,8 +1,8 @@
 import { isSupported } from '../dom/support.js';
-import { warn } from '../dom/warn.js';
 import type { Drag } from '../drag/drag.js';
 import { linkOf } from '../drag/link.js';
 import { ontoIn, type DragManager, type MoveOptions } from '../drag/manager.js';
+import { refuseMove } from '../drag/move-options.js';
 import type { Feature } from '../features/feature.js';
 import { runScriptedMove } from './scripted-move.js';
 import { GuestSide } from './guest-side.js';
@@ -49,10 +49,7 @@ function peerFor(manager: DragManager): Peer {
 /** Makes a `move()` whose item or zone is in another context. Returns nothing for any other. */
 function moveAcross(own: Peer, id: string, options: MoveOptions): Promise<boolean> | undefined {
   const { dropzoneId, contextId, index = Infinity } = options;
-  const refuse = (advice: string) => {
-    warn(own.context, `cannot move "${id}": ${advice}`);
-    return Promise.resolve(false);
-  };
+  const refuse = (advice: string) => refuseMove(own.context, id, advice);
   const all = [own, ...peersOf(own.context)];
   const named = all.filter(({ context }) => (contextId ?? contextIdOf(context)) === contextIdOf(context));
   if (!named.length) return refuse(`no context on its channel has id="${contextId}".`);

@@ -16,7 +16,7 @@ import { Drag } from './drag.js';
 import { DraggedItems } from './dragged-items.js';
 import type { InputKind } from './events.js';
 import type { Hooks, Services } from './lifecycle.js';
-import type { MoveOptions } from './move-options.js';
+import { refuseMove, type MoveOptions } from './move-options.js';
 import { Settling } from './settling.js';
 import { snapPosition } from './snap.js';
 
@@ -141,10 +141,7 @@ export class DragManager implements Services {
     return this.whenFree(() => {
       const { board } = this;
       const { dropzoneId, index = Infinity } = options ?? {};
-      const refuse = (advice: string) => {
-        warn(board.context, `cannot move "${id}": ${advice}`);
-        return false;
-      };
+      const refuse = (advice: string) => refuseMove(board.context, id, advice);
       board.reread();
       const byFeature = IS_FULL && this.hooks.call('moveByScript', id, options);
       if (byFeature) return byFeature;

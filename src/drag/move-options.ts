@@ -1,3 +1,4 @@
+import { warn } from '../dom/warn.js';
 import type { Point } from '../geometry/rect.js';
 
 export interface MoveOptions {
@@ -14,4 +15,10 @@ export interface MoveOptions {
   position?: Point;
   /** The id of an item with `receives` to drop it onto. No other option is needed then. */
   onto?: string;
+}
+
+/** Warns that `move()` cannot do as it is asked, and gives its result. */
+export function refuseMove(context: Element, id: string, advice: string): Promise<false> {
+  warn(context, `cannot move "${id}": ${advice}`);
+  return Promise.resolve(false);
 }

@@ -2,10 +2,10 @@ import { idOf } from '../../board/item.js';
 import { flag, kindOf, setting } from '../../board/settings.js';
 import { StateGroup } from '../../board/state-group.js';
 import { adoptStyles } from '../../dom/view.js';
-import { warn } from '../../dom/warn.js';
 import { holdStill, itemAt } from '../../drag/item-aim.js';
 import type { Lifecycle } from '../../drag/lifecycle.js';
 import { dropOnto, ontoIn, type DragManager } from '../../drag/manager.js';
+import { refuseMove } from '../../drag/move-options.js';
 import type { Feature } from '../feature.js';
 import { askReceiver, sideTargets, targetOnto } from './receivers.js';
 import { stepOnto } from './steps.js';
@@ -13,10 +13,7 @@ import { plainStyles } from './styles.js';
 
 function moveOnto(manager: DragManager, id: string, onto: string): Promise<boolean> {
   const { board } = manager;
-  const refuse = (advice: string) => {
-    warn(board.context, `cannot move "${id}": ${advice}`);
-    return Promise.resolve(false);
-  };
+  const refuse = (advice: string) => refuseMove(board.context, id, advice);
   const [item, receiver] = [board.itemById(id), board.itemById(onto)];
   if (!item) return refuse('no item has that draggable-id.');
   if (!receiver) return refuse(`no item has draggable-id="${onto}".`);

@@ -19,6 +19,11 @@ const SHARED = /^board\/|^(drag\/(manager|settling)|dom\/scope|geometry\/flow|fe
 
 const wordsIn = (text) => text.match(/[A-Za-z_]\w*/g) ?? [];
 
+/** The platform has these names too, but only on objects that the kit has no use for, such as WebGL's. */
+const NAMESAKES =
+  wordsIn(`allow axes changed counter depth draw feedback frame layout moveTo ordered refresh register
+  release rules scope scrolling show spacing step take`);
+
 function scan(file, text) {
   const found = { file, members: [], properties: [], quoted: [] };
   const visit = (node) => {
@@ -70,7 +75,7 @@ async function internalNames(script, hasEntries) {
   const usedByFiles = new Set([...filesEntry.properties, ...filesEntry.quoted]);
 
   const kept = new Set([
-    ...foreignNames(),
+    ...foreignNames().filter((name) => !NAMESAKES.includes(name)),
     ...script.quoted,
     ...propertiesOf((file) => PUBLIC.test(file) || (hasEntries && ENTRIES.test(file))),
     ...files.filter(({ file }) => ELEMENTS.test(file)).flatMap(({ members }) => members),

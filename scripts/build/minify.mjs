@@ -14,7 +14,8 @@ const compact = (text) =>
     .replace(/ ?([{;,]) ?|(:) | ?(}) ?/g, '$1$2$3')
     .replaceAll(';}', '}')
     .replaceAll(' !', '!')
-    .replace(/(?<=[ (:,])0\./g, '.')
+    .replace(/(?<=^|[ (:,-])0\./g, '.')
+    .replace(/ ([>/]) /g, '$1')
     .replace(/='([a-z-]+)'\]/g, '=$1]');
 
 /** The stretches of text in `css` templates, which may lie inside each other. */
@@ -31,6 +32,9 @@ const compactCss = (code, tree) =>
       (rest, { start, end }) => rest.slice(0, start) + compact(rest.slice(start, end)) + rest.slice(end),
       code,
     );
+
+/** A list of names or selectors that is broken over lines in the source. */
+const joinLines = (code) => code.replace(/(\n|\\n) +/g, ' ');
 
 /** A Rollup plugin. Terser finds more to fold, and Oxc's names compress better, so each has a turn. */
 export const minify = () => ({
@@ -55,6 +59,6 @@ export const minify = () => ({
     });
     const named = minifySync('script.js', folded.code, { compress: { target: 'es2022' } });
     if (named.errors.length) this.error(named.errors[0].message);
-    return `${compileHint}\n${notice}\n${named.code}`;
+    return `${compileHint}\n${notice}\n${joinLines(named.code)}`;
   },
 });

@@ -67,6 +67,19 @@ describeUnderOrca('the elements', (reader) => {
       await assertOrder({ Rows: 'Kale Figs' });
     });
 
+    it('are read at the far end of a long zone, and move from one chunk to the next', async () => {
+      const cards = Array.from({ length: 386 }, (_, number) => item(`Card${number + 1}`)).join('');
+      const long = `<dnd-droppable dropzone-id="all" label="All" long style="height: 300px; overflow: auto">`;
+      await reader.open(page(`${long}${cards}</dnd-droppable>`), { isFull: true });
+      await reader.press('ctrl+End', /End link/);
+      assert.match(await reader.press('Up', /Card386/), /List with 386 items/);
+      await reader.press('Up', /Card385/);
+      await reader.press('space', 'Picked up Card385 in All, 385 of 386.');
+      await reader.press('Up', 'Card385: All, 384 of 386.');
+      await reader.press('space', 'Dropped Card385 in All, 384 of 386.');
+      assert.match((await reader.order()).all, /Card383 Card385 Card384 Card386$/);
+    });
+
     it('move in a modal dialog and a shadow root', async () => {
       await reader.open(`<dialog><button>Close</button><div>
         <template shadowrootmode="open"><dnd-context>${lists(item)}</dnd-context></template></div></dialog>

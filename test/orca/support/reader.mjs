@@ -10,17 +10,20 @@ import { CUT, Orca } from './orca.mjs';
 /** What Orca calls an element that tells nothing of itself, or that should not be met at all. */
 const NOISE = /\b(image|statusbar)\./;
 
+const [SMALL, FULL] = ['dnd-elements.min.js', 'dnd-elements.all.min.js'];
+
 /** A page under Orca. Each action waits for what it expects to hear, and returns all that was said. */
 class Reader {
   transcript = [];
   #markup = '';
+  #script = SMALL;
   #visits = 0;
 
   async start(engine) {
     this.desktop = new Desktop();
     this.demos = await serveDemo();
     this.server = createServer((request, response) => {
-      const script = `<script src="${this.demos.origin}/dist/dnd-elements.min.js"></script>`;
+      const script = `<script src="${this.demos.origin}/dist/${this.#script}"></script>`;
       response.setHeader('content-type', 'text/html; charset=utf-8');
       response.end(`<!doctype html><html lang="en"><title>Test</title>${script}<h1>Page</h1>${this.#markup}`);
     });
@@ -50,8 +53,9 @@ class Reader {
   }
 
   /** Opens a page that has a heading, and then this markup. */
-  open(markup) {
+  open(markup, { isFull = false } = {}) {
     this.#markup = markup;
+    this.#script = isFull ? FULL : SMALL;
     return this.#visit(this.#address());
   }
 

@@ -1,5 +1,6 @@
 import { preventDefault } from '../dom/scope.js';
 import { createElement } from '../dom/tree.js';
+import { warn } from '../dom/warn.js';
 import type { Move } from '../drag/commit.js';
 import { completeChanges } from '../drag/complete-changes.js';
 import { dispatch, type DragDetail, type EventName } from '../drag/events.js';
@@ -139,6 +140,10 @@ export class GuestSide extends Side implements Guest {
       if (!this.#drop && !this.#isDismissed)
         this.coordinator.guestLeft(this, isByPage ? detail.reason : undefined);
       return true;
+    }
+    if (name === 'returned' && detail.effect === 'move' && detail.reason === 'rejected') {
+      const cause = 'its drop was rejected, and the frame that it came from has gone';
+      warn(this.context, `has nowhere to return "${detail.draggableId}" to: ${cause}.`);
     }
     const isMoot = name === 'move' && this.aimsAway();
     return isMoot || this.#tell(name, detail, onWait);

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { hasState, heard, lastDetail, numbered, zone } from '../../support/board.js';
+import { hasState, heard, lastDetail, numbered, takeWarnings, zone } from '../../support/board.js';
 import { describeSlow, itIn, mouse, press, touch, until } from '../../support/input.js';
 import {
   addFrame,
@@ -273,6 +273,8 @@ describeSlow('a channel across frames', () => {
     save.reject(new Error('no'));
     await over();
     expect([orders(), lastDetail('returned').reason]).to.eql([{ todo: 'a b c' }, 'rejected']);
+    expect(takeWarnings().join()).to.include('nowhere to return "x"');
+    expect(lastDetail('returned').draggable.textContent).to.equal('x');
     await expectTidy();
   });
 

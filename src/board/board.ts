@@ -48,6 +48,11 @@ export function showPlainState(element: HTMLElement, state: State, on: boolean):
   keep(element, STATE_ATTRIBUTE, (on ? [...shown, state] : shown.filter((each) => each !== state)).join(' '));
 }
 
+export function showAnyState(element: KitElement, state: State, on: boolean): void {
+  if (element[showState]) element[showState](state, on);
+  else showPlainState(element, state, on);
+}
+
 /** One context's zones and items, read from the DOM when they are asked for and kept until it changes. */
 export class Board {
   readonly context: ContextElement;
@@ -175,9 +180,7 @@ export class Board {
   }
 
   setState(element: KitElement, state: State, on: boolean): void {
-    if (element[showState]) element[showState](state, on);
-    else showPlainState(element, state, on);
-
+    showAnyState(element, state, on);
     const name = CLASS_NAMES[state];
     const wanted = name && on ? namesIn(this.context.classes?.[name]) : [];
     const applied = this.#appliedClasses.get(element);
@@ -214,8 +217,7 @@ export class Board {
     return around && this.#zones.get(around);
   }
 
-  placeOf(item: HTMLElement | undefined): Place | null {
-    const zone = item && this.zoneOf(item);
+  placeOf(item: HTMLElement | undefined, zone = item && this.zoneOf(item)): Place | null {
     if (!zone) return null;
     const position = zone.positionWhere((each) => each === item);
     return IS_FULL ? fullPlaceOf(zone, position) : { dropzoneId: zone.id, index: zone.indexAt(position) };

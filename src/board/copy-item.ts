@@ -1,6 +1,6 @@
 import { IS_FULL } from '../dom/edition.js';
 import { cleanClone } from '../dom/keep.js';
-import { copyLiveState, withDescendants } from '../dom/live-state.js';
+import { copyLiveState, copyProperties, withDescendants } from '../dom/live-state.js';
 import { hasTag } from '../dom/view.js';
 import { freshId, idOf } from './item.js';
 import type { Board } from './board.js';
@@ -41,9 +41,7 @@ export function copyItem(
           value.replace(/\S+/g, (each) => freshIds.get(each) ?? each),
         );
     }
-    for (const name of kindOf(source) ? PROPERTIES : []) {
-      if (name in source) Reflect.set(clone, name, Reflect.get(source, name));
-    }
+    if (kindOf(source)) copyProperties(source, clone, PROPERTIES);
     copyLiveState(source, clone);
     // Its radio buttons would join the original's group.
     if (hasTag(clone, 'input') && clone.type === 'radio' && clone.name) clone.name += `-${id}`;

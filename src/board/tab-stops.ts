@@ -147,13 +147,12 @@ export class TabStops {
     const current =
       known.find(([stop]) => stop === focused) ?? known.findLast(([, item]) => isAvailable(item));
     // The first stop gives the instructions, which are of no use on a pin.
-    const movable =
-      IS_FULL && !current ? items.find((item) => isAvailable(item) && !isPinned(item)) : undefined;
-    return current?.[1] ?? movable ?? items.find(isAvailable);
+    const movable = IS_FULL && !current && items.find((item) => isAvailable(item) && !isPinned(item));
+    return current?.[1] || movable || items.find(isAvailable);
   }
 
   #stopOf(item: HTMLElement): HTMLElement {
-    return this.#board.markup.gripButtonOf(item) ?? delegateOf(item) ?? item;
+    return this.#board.markup.gripButtonOf(item) || delegateOf(item) || item;
   }
 
   #onFocus(path: HTMLElement[]): void {

@@ -43,10 +43,10 @@ export interface Target {
 }
 
 export const sameTarget = (a?: Target, b?: Target): boolean =>
+  (!IS_FULL || (a?.level === b?.level && a?.onto === b?.onto)) &&
   a?.zone === b?.zone &&
   a?.index === b?.index &&
-  a?.swapWith === b?.swapWith &&
-  (!IS_FULL || (a?.level === b?.level && a?.onto === b?.onto));
+  a?.swapWith === b?.swapWith;
 
 /** A `<dnd-droppable>` or a plain element, as the drag sees it. A "position" counts the zone's items in the DOM. */
 export class Zone {

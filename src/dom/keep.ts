@@ -93,7 +93,8 @@ export const keptValue = (element: Element, name: string): string | undefined =>
 
 /** Takes from a clone what is kept on its source. */
 export function cleanClone(clone: HTMLElement, source: Element): void {
-  for (const name of [...(kept.get(source)?.keys() ?? []), MARKER]) write(clone, name);
+  for (const name of kept.get(source)?.keys() ?? []) write(clone, name);
+  if (IS_FULL) write(clone, MARKER);
 }
 
 /** Takes from an element what it has only because its markup was saved while that was kept. */

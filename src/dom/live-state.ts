@@ -11,12 +11,17 @@ export function copyScroll({ scrollLeft: left, scrollTop: top }: Element, clone:
   if (left || top) queueMicrotask(() => clone.scrollTo({ left, top, behavior: 'instant' }));
 }
 
+export function copyProperties(source: Element, clone: Element, names: string[]): void {
+  for (const name of names) if (name in source) Reflect.set(clone, name, Reflect.get(source, name));
+}
+
 /** Gives a clone what cloning leaves out: a canvas's pixels, the chosen options and the like. */
 export function copyLiveState(source: Element, clone: Element): void {
-  if (IS_FULL) copyScroll(source, clone);
-  const ofComponents = source.localName.includes('-') ? ['value', 'checked'] : [];
-  for (const name of IS_FULL ? ['selected', 'indeterminate', 'currentTime', ...ofComponents] : ['selected']) {
-    if (name in source) Reflect.set(clone, name, Reflect.get(source, name));
+  copyProperties(source, clone, ['selected']);
+  if (IS_FULL) {
+    copyScroll(source, clone);
+    copyProperties(source, clone, ['indeterminate', 'currentTime']);
+    if (source.localName.includes('-')) copyProperties(source, clone, ['value', 'checked']);
   }
   if (hasTag(source, 'canvas') && source.width && source.height)
     (clone as HTMLCanvasElement).getContext('2d')?.drawImage(source, 0, 0);

@@ -4,7 +4,7 @@ import { sameTarget, type Target, type Zone } from '../board/zone.js';
 import { IS_FULL } from '../dom/edition.js';
 import { LayoutWatch } from '../dom/watch-layout.js';
 import { DragFeedback } from '../feedback/drag-feedback.js';
-import { uprightRectOf } from '../feedback/lift.js';
+import { FEW, uprightRectOf } from '../feedback/lift.js';
 import { centeredOn, minus, plus, times, type Placement, type Point, type Rect } from '../geometry/rect.js';
 import { samePlace } from '../lists/changes.js';
 import { DropRules, type Neighbours } from './drop-rules.js';
@@ -76,7 +76,11 @@ export class Drag extends Lifecycle {
       this.#over.clear();
     });
     board.setState(context, 'dragging', true);
-    this.dragging.set(dragged.present);
+    const { present } = dragged;
+    // Styling many items again takes long, so those that are about to be stowed get a task of their own.
+    const isMany = IS_FULL && present.length > FEW && !dragged.copies;
+    if (isMany) held.after(0, () => this.dragging.set(dragged.present));
+    this.dragging.set(isMany ? [dragged.grabbed.item] : present);
     this.enter('held');
     if (!held.ended) rules.refresh();
     if (held.ended) return;
@@ -90,7 +94,7 @@ export class Drag extends Lifecycle {
     const mayBeUnmounted = context.controlled && input !== 'script';
     this.feedback.pickUp(
       ghost || item,
-      dragged.present,
+      present,
       ghost || dragged.copies ? 'always' : mayBeUnmounted ? 'standby' : undefined,
       input === 'script' ? [] : [...rules.accepting],
     );

@@ -74,16 +74,17 @@ export class DraggedItems {
   refresh(): boolean {
     const board = this.#board;
     const { controlled } = board.context;
-    for (const each of this.all) {
+    this.all = this.all.filter((each) => {
       if (controlled && !this.isPresent(each)) {
         each.zone = board.zoneById(each.from?.dropzoneId) ?? each.zone;
         each.item = board.itemById(each.id, each.zone) ?? each.item;
       }
-      if (this.isPresent(each))
-        Object.assign(each, { from: board.placeOf(each.item), zone: board.zoneOf(each.item) });
-    }
+      if (!this.isPresent(each)) return controlled || each === this.grabbed;
+      each.zone = board.zoneOf(each.item);
+      each.from = board.placeOf(each.item, each.zone);
+      return true;
+    });
     if (controlled) return true;
-    this.all = this.all.filter((each) => each === this.grabbed || this.isPresent(each));
     this.ids.length = this.all.length;
     this.all.forEach(({ id }, number) => (this.ids[number] = id));
     return this.isPresent(this.grabbed);
@@ -144,23 +145,16 @@ export class DraggedItems {
 
   plan(target: Target): Change[] {
     if (IS_FULL && target.onto) return target.into ? this.plan(target.into) : [];
-    const changes = this.#plan(target);
-    if (IS_FULL) this.amendPlan?.(target, changes);
-    return changes;
-  }
-
-  #plan(target: Target): Change[] {
     const destination = { dropzoneId: target.zone.id, index: target.index };
     const { swapWith } = target;
     const partnerFrom = this.#board.placeOf(swapWith);
-    if (partnerFrom)
-      return planSwap(this.all, this.grabbed.from!, { id: idOf(swapWith!), from: partnerFrom });
-    if (this.effectAt(target) !== 'copy') return planMove(this.all, destination);
-    for (const id of this.ids) if (!this.#copyIds.has(id)) this.#copyIds.set(id, freshId(id));
-    return planCopy(
-      this.all,
-      destination,
-      this.ids.map((id) => this.#copyIds.get(id)!),
-    );
+    const copyIdOf = (id: string) => this.#copyIds.get(id) ?? this.#copyIds.set(id, freshId(id)).get(id)!;
+    const changes = partnerFrom
+      ? planSwap(this.all, this.grabbed.from!, { id: idOf(swapWith!), from: partnerFrom })
+      : this.effectAt(target) === 'copy'
+        ? planCopy(this.all, destination, this.ids.map(copyIdOf))
+        : planMove(this.all, destination);
+    if (IS_FULL) this.amendPlan?.(target, changes);
+    return changes;
   }
 }

@@ -147,8 +147,8 @@ export class PointAim {
     const { point, held, under, scrolled } = pose;
     const source = dragged.grabbed.zone;
     const overlapped =
-      IS_FULL && collision === 'item' && held ? mostOverlapped(this.#finder.zonesIn(held), held) : [];
-    const hit = overlapped.length ? overlapped : under;
+      IS_FULL && collision === 'item' && held && mostOverlapped(this.#finder.zonesIn(held), held);
+    const hit = overlapped && overlapped.length ? overlapped : under;
     const zoneRules: ZoneRules<Zone> = {
       accepts: (zone) => rules.accepting.has(zone),
       hasMargin: (zone) => !zone.is('unordered'),

@@ -34,7 +34,7 @@ export function itemStyles(when: (condition: string) => string): CSSResult {
       -webkit-user-select: text;
       user-select: text;
     }
-    ${item('[hidden]')} {
+    ${item(':is([hidden], :state(stowed))')} {
       display: none !important;
     }
     ${item(':focus-visible')} {

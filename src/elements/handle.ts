@@ -89,7 +89,7 @@ export class DndHandle extends DndElement {
     const board = this.#board;
     const isItem = (each: HTMLElement) => kindOf(each) === 'item' || !!board?.markup.isItem(each);
     const item = ancestry(this).find(isItem);
-    const isDisabled = !!item && (flag(item, 'disabled') || (IS_FULL && flag(item, 'pinned')));
+    const isDisabled = !!item && ((IS_FULL && flag(item, 'pinned')) || flag(item, 'disabled'));
     this.#belongTo(item);
     this[showState]('disabled', isDisabled);
     this.#grip.hidden = !!this.firstElementChild || !!this.textContent.trim();

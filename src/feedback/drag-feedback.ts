@@ -10,7 +10,7 @@ import { LiftedElement, type LiftOptions } from './lifted-element.js';
 import { easingFor } from './easing.js';
 import { Gaps } from './gaps.js';
 import { prepareToKeepRoom } from './keep-room.js';
-import { ancestorScaleOf, uprightRectOf } from './lift.js';
+import { ancestorScaleOf, FEW, uprightRectOf } from './lift.js';
 import { gridLinesOf, marginsOf, type GapSpec } from './gap-spec.js';
 import { durationFor, Motion } from './motion.js';
 import { raise, type Overlay } from './overlay.js';
@@ -47,7 +47,7 @@ export class DragFeedback {
   /** Lifts the same items again, at the size that they now have. */
   #liftAgain?: () => void;
 
-  constructor(board: Board, overlay: Overlay, scope: Scope, origin: HTMLElement = board.context) {
+  constructor(board: Board, overlay: Overlay, scope: Scope, origin: HTMLElement) {
     this.#scope = new Scope(scope);
     this.#board = board;
     this.#overlay = overlay;
@@ -146,8 +146,7 @@ export class DragFeedback {
     if (this.#spec.source) this.gaps.promote(boxes);
     this.gaps.setSpec(this.#spec);
     this.motion.draw();
-    lifted.pickUp();
-    lifted.sync(boxes);
+    lifted.pickUp(boxes);
     if (keepRoom) keepRoom(scope);
     return scope;
   }
@@ -177,33 +176,40 @@ export class DragFeedback {
     const { motion, gaps } = this;
     const from = this.#lifted?.seenRect;
     if (IS_FULL) this.preview = undefined;
-    const inFlow: MovedItem[] = [];
     const shrink = gaps.prepareToShrink();
-    gaps.reflow(() => {
-      this.#putDown();
-      motion.releaseIdle();
-      const landed = commit();
-      inFlow.push(...(landed.others ?? []));
-      if (from && landed.item && !this.#glide(landed.item, from))
-        inFlow.push({ item: landed.item, start: from });
+    const catchUp = gaps.prepareToReflow(zones);
+    this.#putDown();
+    motion.releaseIdle();
+    const { item, others = [] } = commit();
+    const arrive = () => {
+      if (from && item && !this.#glide(item, from)) others.push({ item, start: from });
       shrink();
-    }, zones);
-    const inView = IS_FULL && new Set(gaps.children.map(({ item }) => item));
-    for (const { item, start } of inFlow) {
-      if (inView && this.#board.zoneOf(item) && !inView.has(item)) continue;
+      catchUp();
+      this.#slideIn(others);
+      motion.onRest = settle;
+      settle();
+    };
+    const settle = () => {
+      if (motion.isAtRest && this.#lifted) gaps.reflow(() => this.#putDown());
+      if (motion.isAtRest) done();
+    };
+    // Moving many items and laying them out would be one long task. A hidden page has no frames.
+    if (others.length < FEW || this.#board.context.ownerDocument.hidden) arrive();
+    else this.#scope.nextFrame(arrive)();
+  }
+
+  /** Slides items, in the flow, from where they were seen. */
+  #slideIn(items: MovedItem[]): void {
+    const { motion } = this;
+    const inView = new Set(this.gaps.children.map(({ item }) => item));
+    for (const { item, start } of items) {
+      if (!inView.has(item) && this.#board.zoneOf(item)) continue;
       const box = this.#boxOf(item);
       if (!hasArea(start) || !isOnScreen(box)) continue;
       const place = motion.placeOf(box, uprightRectOf);
       motion.release(box);
       motion.counter(box, minus(place, start), ancestorScaleOf(box));
     }
-
-    const settle = () => {
-      if (motion.isAtRest && this.#lifted) gaps.reflow(() => this.#putDown());
-      if (motion.isAtRest) done();
-    };
-    motion.onRest = settle;
-    settle();
   }
 
   /** Lifts the item again from its new place if its zone would clip or cover it on the way. Returns whether it did. */

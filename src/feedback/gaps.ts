@@ -106,7 +106,7 @@ export class Gaps {
     const position = this.#open.get(zone);
     const offsets = layout.arrange(position === SOURCE ? layout.sourcePosition : position);
     const isHeld =
-      position !== undefined || zone === this.#spec.source?.zone || (IS_FULL && holdsPins(zone, this.#spec));
+      (IS_FULL && holdsPins(zone, this.#spec)) || position !== undefined || zone === this.#spec.source?.zone;
     const boxes = new Set(children.map(({ box }) => box));
     const wereVisible = new Set((previous ?? layout).children.map(({ box }) => box));
     for (const box of wereVisible) {
@@ -120,7 +120,14 @@ export class Gaps {
   }
 
   /** Makes a change to layout, in such a way that children slide to their new places. */
-  reflow(change: () => void, zones: Zone[] = []): void {
+  reflow(change: () => void, zones?: Zone[]): void {
+    const catchUp = this.prepareToReflow(zones);
+    change();
+    catchUp();
+  }
+
+  /** The first half of `reflow`. Call what it returns after the change, and before the page is painted. */
+  prepareToReflow(zones: Zone[] = []): () => void {
     for (const zone of zones) {
       if (!this.#layouts.has(zone)) this.#measure(zone);
       this.#holdSteady(zone);
@@ -129,16 +136,17 @@ export class Gaps {
     const scrolledSince = new Set(
       [...before.values()].filter((each) => this.#stale.has(each.zone) && each.hasScrolled),
     );
-    change();
-    this.#spacers.reorder(this.#positions);
-    const measured = [...new Set([...before.keys(), ...this.#open.keys()])].map((zone) =>
-      this.#measure(zone),
-    );
-    for (const layout of measured) {
-      const previous = before.get(layout.zone);
-      if (previous) this.#counterJumps(layout, previous, scrolledSince.has(previous));
-      this.#slide(layout, previous);
-    }
+    return () => {
+      if (IS_FULL) this.#spacers.reorder(this.#positions);
+      const measured = [...new Set([...before.keys(), ...this.#open.keys()])].map((zone) =>
+        this.#measure(zone),
+      );
+      for (const layout of measured) {
+        const previous = before.get(layout.zone);
+        if (previous) this.#counterJumps(layout, previous, scrolledSince.has(previous));
+        this.#slide(layout, previous);
+      }
+    };
   }
 
   /** As `reflow`, for a change that lifts the held item from these zones. They keep their size for as long. */

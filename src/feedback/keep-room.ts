@@ -18,7 +18,8 @@ export function prepareToKeepRoom(box: HTMLElement): (scope: Scope) => void {
   );
   const number = siblings.indexOf(box);
   const next = siblings[number + 1];
-  const [{ width, height }, nextRect] = [rectOf(box), next && rectOf(next)];
+  const { width, height } = rectOf(box);
+  const nextRect = IS_FULL ? next && rectOf(next) : undefined;
   const spacer = {
     width: px(width / scale),
     height: px(height / scale),

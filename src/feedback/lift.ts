@@ -1,5 +1,5 @@
-import { unsafeCSS } from '@lit/reactive-element';
-import { showPlainState } from '../board/board.js';
+import { css } from '@lit/reactive-element';
+import { showAnyState } from '../board/board.js';
 import { IS_FULL } from '../dom/edition.js';
 import { isShown, layoutBoxOf, pixels, px, rectOf, scaleOf, styleOf, zoomOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
@@ -24,9 +24,13 @@ const OUT_OF_FLOW = { position: 'fixed', pointerEvents: 'none' };
 const CELL_ALIGNMENTS: Record<string, string> = { middle: 'center', bottom: 'end' };
 
 /** How many concealed elements keep a box. Each costs an animation and a layer. */
-const FEW = 20;
+export const FEW = 20;
 
-const stowedStyles = /* @__PURE__ */ unsafeCSS(`[data-dnd-state~='stowed'] { display: none !important }`);
+const stowedStyles = css`
+  [data-dnd-state~='stowed'] {
+    display: none !important;
+  }
+`;
 
 export const ancestorScaleOf = (element: HTMLElement) => {
   const parent = layoutBoxOf(flatParent(element) ?? element);
@@ -120,14 +124,14 @@ export function hideBackdrop(element: HTMLElement, scope: Scope): void {
 /** Hides all but the first few by one rule, and returns those that still have a box. These keep their focus. */
 function stow(elements: HTMLElement[], scope: Scope): HTMLElement[] {
   const many = elements.slice(FEW);
-  scope.onEnd(() => many.forEach((each) => showPlainState(each, 'stowed', false)));
+  scope.onEnd(() => many.forEach((each) => showAnyState(each, 'stowed', false)));
   if (many[0]) adoptStyles(many[0], [stowedStyles]);
-  for (const each of many) showPlainState(each, 'stowed', true);
+  for (const each of many) showAnyState(each, 'stowed', true);
   // The rule does not reach into other shadow roots.
   return elements.filter((each, number) => number < FEW || isShown(each));
 }
 
 /** Takes elements out of the flow and out of sight. */
 export function conceal(elements: HTMLElement[], scope: Scope): void {
-  override(IS_FULL ? stow(elements, scope) : elements, { ...OUT_OF_FLOW, opacity: '0' }, scope);
+  override(stow(elements, scope), { ...OUT_OF_FLOW, opacity: '0' }, scope);
 }

@@ -63,14 +63,15 @@ export class LiftedElement {
     return plus(this.start, this.#shown[0] ? this.#motion.offsetOf(this.#shown[0]) : ORIGIN);
   }
 
-  pickUp(): void {
+  /** `boxes` are those of all the dragged items. */
+  pickUp(boxes: HTMLElement[]): void {
+    const box = this.#box;
+    // The others go first, as the lift has the zone laid out again.
+    this.#conceal(boxes, box);
     this.#lift?.();
-    if (IS_FULL && this.#options.preview) {
-      this.#show(this.#raise(this.#options.preview));
-      // Alone, so that it keeps its box and its focus however many follow.
-      return this.sync([this.#box]);
-    }
-    this.#show(this.#lift ? this.#box : this.#raiseStandIn());
+    const preview = IS_FULL && this.#options.preview;
+    this.#show(preview ? this.#raise(preview) : this.#lift ? box : this.#raiseStandIn());
+    this.sync([box]);
   }
 
   #raiseStandIn(): HTMLElement {
@@ -114,7 +115,12 @@ export class LiftedElement {
     const [face] = this.#shown;
     // Moving an element in the DOM closes its popover.
     if (boxes.includes(face!)) showLifted(face!);
-    const fresh = boxes.filter((each) => each !== face && !this.#concealed.has(each));
+    this.#conceal(boxes, face);
+  }
+
+  #conceal(boxes: HTMLElement[], except?: HTMLElement): void {
+    if (this.#options.standIn === 'always') return;
+    const fresh = boxes.filter((each) => each !== except && !this.#concealed.has(each));
     for (const each of fresh) this.#concealed.add(each);
     conceal(fresh, this.#scope);
   }

@@ -50,11 +50,13 @@ class Spacer {
       margin: marginsIn(zone, spec).map(px).join(' '),
       flex: 'none',
       gridArea:
-        spec.gridLines && (this.isGap || spec.gridLines.some(isSpan)) ? spec.gridLines.join('/') : 'auto',
+        spec.gridLines && ((IS_FULL && this.isGap) || spec.gridLines.some(isSpan))
+          ? spec.gridLines.join('/')
+          : 'auto',
       verticalAlign: 'top',
     };
     this.#isInline = flow.axis === 'x' && !/flex|grid/.test(display);
-    const isWrapped = container !== element && (this.isGap || hasFreePseudo(container));
+    const isWrapped = container !== element && ((IS_FULL && this.isGap) || hasFreePseudo(container));
     this.#host = isWrapped ? container : view ? undefined : element;
   }
 
@@ -181,7 +183,7 @@ export class Spacers {
         this.#spacers.set(zone, spacer);
         spacer.add();
       }
-      this.reorder(gaps);
+      if (IS_FULL) this.reorder(gaps);
     };
   }
 }

@@ -6,15 +6,20 @@ import { setAttribute } from '../dom/tree.js';
 /** `toggle` comes in a task of its own, which has had its turn by then. */
 const TOGGLE_DELAY = 100;
 
-/** Shows a lifted element, also after a move or a morph has closed it. Its `autofocus` fields get no focus. */
-export function showLifted(element: HTMLElement): void {
-  if (!element.isConnected || element.matches(':popover-open')) return;
-  const eager = IS_FULL
-    ? [element, ...element.querySelectorAll<HTMLElement>('[autofocus]')].filter((each) => each.autofocus)
-    : [];
+/** A popover would give focus to its `autofocus` field. */
+function showWithoutAutofocus(element: HTMLElement): void {
+  const fields = [element, ...element.querySelectorAll<HTMLElement>('[autofocus]')];
+  const eager = fields.filter((each) => each.autofocus);
   for (const each of eager) each.autofocus = false;
   element.showPopover();
   for (const each of eager) each.autofocus = true;
+}
+
+/** Shows a lifted element, also after a move or a morph has closed it. */
+export function showLifted(element: HTMLElement): void {
+  if (!element.isConnected || element.matches(':popover-open')) return;
+  if (IS_FULL) showWithoutAutofocus(element);
+  else element.showPopover();
 }
 
 /** Keeps a popover's events from the page. A `<details>` still reports its own opening and closing. */

@@ -60,8 +60,10 @@ export class ZoneLayout {
     this.#list = readList({ zone, container, flow, scale: this.scale }, this.children, spec);
     this.#shown = this.#list.boxes;
     const grid = IS_FULL ? readUnevenGrid(zone, container, flow, spec) : undefined;
-    this.#gridGapAt = grid && measureGaps(grid, container, flow, spec);
-    if (grid) this.#list.kind = 'areas';
+    if (grid) {
+      this.#gridGapAt = measureGaps(grid, container, flow, spec);
+      this.#list.kind = 'areas';
+    }
 
     const { source } = spec;
     if (source?.zone !== zone) return;

@@ -50,7 +50,7 @@ export class ExternalGap {
     this.#manager = manager;
     this.#shown = new Scope(board.context, () => this.#shown.end());
     this.#scope = new Scope(this.#shown);
-    this.#feedback = new DragFeedback(board, overlay, this.#shown);
+    this.#feedback = new DragFeedback(board, overlay, this.#shown, board.context);
     this.#autoScroll = new AutoScroll(board, origin, this.#scope, accepting);
     this.#layoutWatch = new LayoutWatch(this.#scope, () => {
       this.#feedback.gaps.invalidate();

@@ -1,18 +1,22 @@
 import { expect } from '@open-wc/testing';
 import {
   $,
+  at,
+  eventsNamed,
   expectClean,
   hasState,
   items,
   mount,
   numbered,
+  on,
   orderOf,
   pickUp,
+  rect,
   release,
   stopped,
   zone,
 } from '../support/board.js';
-import { describeSlow, mouse, press } from '../support/input.js';
+import { describeSlow, frame, mouse, press, until } from '../support/input.js';
 
 const ids = numbered('n', 60);
 const isSeen = (element) => element.checkVisibility({ opacityProperty: true });
@@ -29,6 +33,7 @@ describeSlow('bulk work', () => {
       context.selection = chosen;
       await pickUp('n0');
       expect(chosen.filter((id) => isSeen($(id)))).to.eql(['n0']);
+      await until(() => chosen.every((id) => hasState(id, 'dragging')));
       await mouse.move({ x: 340, y: 80 });
       await release();
       expect(context.order.to).to.eql(['x', ...chosen, 'y']);
@@ -38,6 +43,42 @@ describeSlow('bulk work', () => {
       expectClean();
     });
   }
+
+  async function holdMany() {
+    const context = await mount(zone('from', ids) + zone('to', 'x y'), {
+      attributes: 'multiple',
+      css: 'dnd-context { --dnd-duration: 60s }',
+    });
+    context.selection = numbered('n', 40);
+    await mouse.move(at('n0'));
+    await mouse.down();
+    await mouse.move({ x: 340, y: 80 });
+    await mouse.move({ x: 350, y: 85 });
+    return context;
+  }
+
+  it('has a large selection glide from where it was held, from the first frame after the drop', async () => {
+    const context = await holdMany();
+    const held = rect('n0');
+    const firstSeen = new Promise((resolve) =>
+      on('order-change', () => requestAnimationFrame(() => resolve([rect('n0'), rect('n1')]))),
+    );
+    await mouse.up();
+    for (const { x, y } of await firstSeen) expect(Math.hypot(x - held.x, y - held.y)).to.be.below(1);
+    context.remove();
+    await stopped();
+  });
+
+  it('ends cleanly when the page cuts in between the drop of many and its first frame', async () => {
+    const context = await holdMany();
+    on('order-change', () => (context.order = { from: ids.split(' ') }), { once: true });
+    await mouse.up();
+    await stopped();
+    await frame();
+    expect(orderOf(context)).to.eql({ from: ids, to: 'x y' });
+    expect(eventsNamed('stop')).to.have.length(1);
+    expectClean();
+  });
 
   it('keeps the handles of items that have moved', async () => {
     const handled = items('a b c').replace(/>(\w)</g, '><dnd-handle id="grip-$1"></dnd-handle>$1<');

@@ -69,9 +69,8 @@ export const selection: Feature = (manager) => {
       const selected = context.multiple ? selection.items : [];
       if (!selected.includes(grabbed)) return undefined;
       const copies = (item: HTMLElement) => !!board.zoneOf(item)?.is('copy');
-      const able = new Set(
-        selected.filter((item) => manager.canDrag(item) && copies(item) === copies(grabbed)),
-      );
+      const isCopied = copies(grabbed);
+      const able = new Set(selected.filter((item) => manager.canDrag(item) && copies(item) === isCopied));
       // What lies inside another selected item goes along by itself.
       return [...able].filter((item) => !closest(item, (each) => each !== item && able.has(each)));
     },

@@ -1,4 +1,3 @@
-import { IS_FULL } from '../../dom/edition.js';
 import type { Scope } from '../../dom/scope.js';
 import { inDocumentOrder } from '../../dom/tree.js';
 import type { Board } from '../../board/board.js';
@@ -39,8 +38,7 @@ export class Selection {
       return wanted;
     });
     // One zone's items are in order already.
-    const isOneZone =
-      IS_FULL && selected[0] && this.#board.zoneOf(selected[0])?.items.includes(selected.at(-1)!);
+    const isOneZone = selected[0] && this.#board.zoneOf(selected[0])?.items.includes(selected.at(-1)!);
     return isOneZone ? selected : inDocumentOrder(selected);
   }
 

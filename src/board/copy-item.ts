@@ -2,10 +2,11 @@ import { IS_FULL } from '../dom/edition.js';
 import { cleanClone } from '../dom/keep.js';
 import { copyLiveState, copyProperties, withDescendants } from '../dom/live-state.js';
 import { hasTag } from '../dom/view.js';
-import { freshId, idOf } from './item.js';
+import { idOf } from './item.js';
 import type { Board } from './board.js';
 import { nodeIn } from './arrange.js';
-import { kindOf, setSelected, setting } from './settings.js';
+import { kindOf, setSelected } from './settings.js';
+import { zoneIdOf } from './zone.js';
 
 const PROPERTIES = ['label', 'groups', 'dropTargets', 'capacity', 'canDrop', 'data'];
 const ID_REFERENCES =
@@ -28,7 +29,8 @@ export function copyItem(
   // A clone has no shadow root, so an item that lives in one is copied without its host.
   const originals = withDescendants(wrapper.contains(original) ? wrapper : original);
   const clones = withDescendants(originals[0]!.ownerDocument.importNode(originals[0]!, true));
-  const fresh = IS_FULL && id === idOf(original) ? String : freshId;
+  // They end as the copy's own id does, so a redo gives the ids that later steps know.
+  const fresh = (stem: string) => (IS_FULL && id === idOf(original) ? stem : `${stem}-${id.slice(-8)}`);
   const freshIds = new Map(originals.map(({ id }) => [id, id && fresh(id)]));
 
   originals.forEach((source, number) => {
@@ -45,8 +47,7 @@ export function copyItem(
     copyLiveState(source, clone);
     // Its radio buttons would join the original's group.
     if (hasTag(clone, 'input') && clone.type === 'radio' && clone.name) clone.name += `-${id}`;
-    if (board.markup.isZone(source))
-      rename(clone, 'dropzone', fresh(setting(source, 'dropzoneId') ?? ((IS_FULL && source.id) || 'dnd')));
+    if (board.markup.isZone(source)) rename(clone, 'dropzone', fresh(zoneIdOf(source)));
     if (board.markup.isItem(source)) {
       rename(clone, 'draggable', source === original ? id : fresh(idOf(source)));
       setSelected(clone, false);

@@ -73,6 +73,18 @@ describe('copy', () => {
     await context.redo();
     expect(orderOf(context)).to.eql(after);
   });
+
+  it('can redo a move into a zone that came with a copy', async () => {
+    const box = `<dnd-draggable draggable-id="box">${zone('inside', 'i')}</dnd-draggable>`;
+    const context = await mount(zone('palette', box, 'copy') + zone('canvas', 'x'));
+    await context.move('box', { dropzoneId: 'canvas' });
+    const { dropzoneId } = $('canvas').querySelector('dnd-droppable');
+    await context.move('x', { dropzoneId });
+    const after = orderOf(context);
+    for (const step of ['undo', 'undo', 'redo', 'redo']) expect(await context[step](), step).to.equal(true);
+    expect(orderOf(context)).to.eql(after);
+    expect(after[dropzoneId]).to.match(/^i-\w+ x$/);
+  });
 });
 
 describe('swap', () => {

@@ -20,6 +20,8 @@ export class ContextRecord implements OwnRecord {
   readonly parked: MovedItems = new Map();
   readonly looseHomes = new Map<string, InsertionPoint>();
   sections?: Sections;
+  /** The id of the item that took the drop, if one did. */
+  onto?: string;
   onShift?: (isDone: boolean) => void;
   readonly #manager: DragManager;
   readonly #isTaker: boolean;

@@ -118,10 +118,13 @@ export class GuestSide extends Side implements Guest {
   dropAgain(record: DropRecord): void {
     const { drag } = this;
     this.#record = record as ContextRecord;
+    const { board, hooks } = this.#manager;
+    const receiver = this.#record.onto === undefined ? undefined : board.itemById(this.#record.onto);
+    if (receiver && !hooks.call('onto', receiver)) return drag.cancel('refused');
     const changes = this.#record.arrivals();
     completeChanges(this.#manager, changes);
     const { to } = changes[0]!;
-    const zone = this.#manager.board.zoneById(to?.dropzoneId);
+    const zone = board.zoneById(to?.dropzoneId);
     if (zone && drag.rules.accepting.has(zone)) drag.aim({ ...to!, zone });
     drag.drop({ effect: drag.dragged.copies ? 'copy' : 'move', changes });
   }
@@ -158,6 +161,7 @@ export class GuestSide extends Side implements Guest {
     const moves = rules.movesFor(target, detail.changes);
     this.#drop = { moves, onWait };
     this.#record ??= new ContextRecord(this.#manager, this.#peer, 'taker', dragged, moves);
+    this.#record.onto ??= detail.onto;
     if (moves.length) this.sharedStep = this.#record;
     const isAllowed = this.coordinator.startTransfer(this, detail, this.#record);
     if (!isAllowed) [this.#drop, this.#isDismissed] = [undefined, true];

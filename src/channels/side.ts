@@ -1,13 +1,14 @@
 import { setting } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
 import { ZoneFinder } from '../board/zone-finder.js';
-import { isShown, rectOf } from '../dom/measure.js';
+import { rectOf } from '../dom/measure.js';
 import { LayoutWatch } from '../dom/watch-layout.js';
 import type { Move } from '../drag/commit.js';
 import type { Drag } from '../drag/drag.js';
 import { relays, type DragDetail, type EventName } from '../drag/events.js';
 import { itemsWith } from '../drag/item-aim.js';
 import { links, type Link, type Steering } from '../drag/link.js';
+import { openZonesOf } from '../drag/step-aim.js';
 import { centeredOn, contains, distanceTo, grow, rectAt, type Point, type Rect } from '../geometry/rect.js';
 import type { Direction } from '../geometry/search.js';
 import { NEAR } from './choose-participant.js';
@@ -85,7 +86,7 @@ export abstract class Side implements Participant, Link {
   }
 
   openZones(): HTMLElement[] {
-    return [...this.drag.rules.accepting].map(({ element }) => element).filter(isShown);
+    return openZonesOf(this.drag).map(({ element }) => element);
   }
 
   /** It is asked about each point, whichever participant then takes it. */
@@ -162,9 +163,9 @@ export abstract class Side implements Participant, Link {
   }
 
   enterZone(element: HTMLElement, from: Rect): void {
-    const { rules, target, feedback } = this.drag;
+    const { target, feedback } = this.drag;
     if (!target) feedback.lifted.moveTo(centeredOn(from, feedback.lifted.rect));
-    const zone = [...rules.accepting].find((each) => each.element === element);
+    const zone = openZonesOf(this.drag).find((each) => each.element === element);
     this.stepAim!.toNextZone(1, zone);
   }
 

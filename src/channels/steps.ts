@@ -5,7 +5,7 @@ import { nearestToward, type Direction } from '../geometry/search.js';
 import { ancestryAcross, framesAround, inPageOrder, outOf, toPage } from './frames.js';
 import type { Participant } from './protocol.js';
 
-/** A zone that accepts the drag, and whose it is. */
+/** A zone that keys can go to, and whose it is. */
 export interface OpenZone {
   participant: Participant;
   zone: HTMLElement;

@@ -50,6 +50,13 @@ function withClearance(zone: Zone, gap: Rect): Rect {
 const sideTargets = (drag: Drag, zone?: Zone): Target[] =>
   drag.services.hooks.call('sideTargets')?.filter((each) => !zone || each.zone === zone) ?? [];
 
+/** The zones that keys can go to: those that accept the drag, and those with an item that does. */
+export function openZonesOf(drag: Drag): Zone[] {
+  const zones = [...drag.rules.accepting];
+  if (IS_FULL) zones.push(...new Set(sideTargets(drag).map(({ zone }) => zone)));
+  return zones.filter(({ element }) => isShown(element));
+}
+
 /** The target of an item that is placed freely, with its corner here. Features may find one under its middle. */
 function targetUnder({ rules, dragged, feedback, services }: Drag, last: Target, corner: Point) {
   const { zone } = last;
@@ -85,12 +92,6 @@ export class StepAim {
     return this.#drag.target?.zone ?? this.#drag.dragged.grabbed.zone;
   }
 
-  get #open(): Zone[] {
-    const zones = [...this.#drag.rules.accepting];
-    if (IS_FULL) zones.push(...new Set(sideTargets(this.#drag).map(({ zone }) => zone)));
-    return zones.filter(({ element }) => isShown(element));
-  }
-
   #isStep = (item: HTMLElement) => isShown(item) && !this.#drag.dragged.includes(item);
 
   step(direction: Direction): void {
@@ -123,7 +124,7 @@ export class StepAim {
   /** Goes to the next zone in the page's order, or to the one that is `chosen`. */
   toNextZone(step: 1 | -1, chosen?: Zone): void {
     const zones = new Map(
-      [...this.#open, ...(this.#zone ? [this.#zone] : [])].map((zone) => [zone.element, zone]),
+      [...openZonesOf(this.#drag), ...(this.#zone ? [this.#zone] : [])].map((zone) => [zone.element, zone]),
     );
     const elements = inDocumentOrder([...zones.keys()]);
     const at = this.#zone ? elements.indexOf(this.#zone.element) : Math.min(-step, 0);
@@ -210,7 +211,7 @@ export class StepAim {
 
   /** The accepting zones directly inside an item of `outer`. */
   #zonesIn(item: HTMLElement, outer: Zone): Zone[] {
-    return this.#open.filter(
+    return openZonesOf(this.#drag).filter(
       ({ element }) => isWithin(element, item) && this.#board.zonesAround(element)[1] === outer,
     );
   }
@@ -241,7 +242,7 @@ export class StepAim {
   #beside(direction: Direction): Target | undefined {
     const { targetRect: gap } = this.#drag;
     const here = this.#zone?.element;
-    const apart = this.#open.filter(
+    const apart = openZonesOf(this.#drag).filter(
       ({ element }) => !here || (!isWithin(element, here) && !isWithin(here, element)),
     );
     // Looking from the zone's own edge keeps a wide zone's neighbours below from seeming to lie beside it.

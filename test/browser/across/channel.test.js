@@ -254,6 +254,37 @@ describeSlow('a channel', () => {
     await expectTidy();
   });
 
+  describeSlow('with folders in a zone that takes nothing', () => {
+    const folder = `<dnd-draggable draggable-id="trips" receives>Trips${zone('inside', '', 'hidden')}</dnd-draggable>`;
+    const mountMail = () =>
+      mountRow(
+        context('left', zone('mail', 'a b')) + context('right', zone('folders', folder, 'capacity="1"')),
+      );
+
+    for (const key of ['Tab', 'ArrowRight']) {
+      it(`reaches a folder by ${key}`, async () => {
+        await mountMail();
+        find('a').focus();
+        await press('Space', key, 'Space');
+        await over();
+        expect(lastDetail('dropped').onto).to.equal('trips');
+        expect(orders()).to.eql({ mail: 'b', folders: 'trips', inside: 'a' });
+        await expectTidy();
+      });
+    }
+
+    it('asks the folder again for a redo', async () => {
+      await mountMail();
+      const left = find('left');
+      expect([await left.move('a', { onto: 'trips' }), await left.undo()]).to.eql([true, true]);
+      find('trips').canDrop = () => false;
+      expect([await left.redo(), orders().mail]).to.eql([false, 'a b']);
+      find('trips').canDrop = undefined;
+      expect([await left.redo(), orders().inside]).to.eql([true, 'a']);
+      await expectTidy();
+    });
+  });
+
   it('fires droppable:move once a frame at most, in the context that has the aim', async () => {
     await mountPair();
     const point = topOf('y');

@@ -19,10 +19,13 @@ const SHARED = /^board\/|^(drag\/(manager|settling)|dom\/scope|geometry\/flow|fe
 
 const wordsIn = (text) => text.match(/[A-Za-z_]\w*/g) ?? [];
 
-/** The platform has these names too, but only on objects that the kit has no use for, such as WebGL's. */
+/** The platform has these names too, but on objects that the four elements have no use for, such as WebGL's. */
 const NAMESAKES =
-  wordsIn(`allow axes changed counter depth draw feedback frame layout moveTo ordered refresh register
-  release rules scope scrolling show spacing step take`);
+  wordsIn(`allow axes changed counter depth draw feedback frame intercept kind layout moveTo ordered origin range
+  refresh register release rules scope scrolling show spacing step take window`);
+
+/** Members of those that `dnd-elements/files` uses only on objects of its own making. */
+const UNSHARED = wordsIn('aim intercept listen plan restyle run swapWith');
 
 function scan(file, text) {
   const found = { file, members: [], properties: [], quoted: [] };
@@ -73,6 +76,7 @@ async function internalNames(script, hasEntries) {
 
   const filesEntry = scan('files.js', await filesCode());
   const usedByFiles = new Set([...filesEntry.properties, ...filesEntry.quoted]);
+  if (!hasEntries) for (const name of UNSHARED) usedByFiles.delete(name);
 
   const kept = new Set([
     ...foreignNames().filter((name) => !NAMESAKES.includes(name)),

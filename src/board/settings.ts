@@ -26,6 +26,8 @@ export type State =
   | 'backed'
   | 'stowed'
   | 'unfixed'
+  | 'filled'
+  | 'inline'
   | 'spaced';
 
 /** An element that may be one of the kit's own. */

@@ -1,6 +1,7 @@
 import { IS_FULL } from '../dom/edition.js';
-import { rectOf, viewport, visibleRectOf } from '../dom/measure.js';
+import { rectOf, styleOf, viewport, visibleRectOf } from '../dom/measure.js';
 import { ancestry, elementAt, modalAround } from '../dom/tree.js';
+import { warn } from '../dom/warn.js';
 import { contains, grow, hasArea, overlaps, type Point, type Rect } from '../geometry/rect.js';
 import type { ZoneBox } from '../targeting/choose-zone.js';
 import type { Board } from './board.js';
@@ -51,6 +52,13 @@ export class ZoneFinder {
     const surroundings = grow(viewport(this.#board.context), NEARBY);
     const zones = this.#nearby?.map(({ zone }) => zone) ?? this.#board.zones.filter(this.#isCandidate);
     const measured = zones.map((zone) => ({ zone, rect: rectOf(zone.element) }));
+    if (IS_FULL)
+      for (const { zone, rect } of measured)
+        if (!hasArea(rect) && styleOf(zone.element).display === 'contents')
+          warn(
+            zone.element,
+            'has display: contents, so there is nothing to drop on. Give it a box, as with subgrid.',
+          );
     return (this.#nearby = measured.filter(({ rect }) => !hasArea(rect) || overlaps(rect, surroundings)));
   }
 

@@ -80,7 +80,7 @@ function restoreKept(element: HTMLElement): void {
  */
 export function keep(element: HTMLElement, name: string, value?: string, onRestore?: () => void): void {
   const names = kept.get(element) ?? new Map<string, Kept>();
-  if (value) names.set(name, { value, onRestore });
+  if (value) names.set(name, IS_FULL ? { value, onRestore } : { value });
   else names.delete(name);
   write(element, name, value);
   if (IS_FULL) mark(element, names);

@@ -1,5 +1,6 @@
 import type { Flow } from '../geometry/flow.js';
 import { otherAxis, type Axis } from '../geometry/rect.js';
+import { IS_FULL } from './edition.js';
 import { styleOf } from './measure.js';
 
 const hasSeveralTracks = (template: string) =>
@@ -34,6 +35,8 @@ export function readFlow(container: Element, sample?: Element): Flow {
   if (display === 'table-row') return { axis: inline, signs, wraps: false };
 
   const child = sample && styleOf(sample);
+  if (IS_FULL && child?.display === 'table-cell') return { axis: inline, signs, wraps: false };
+  if (IS_FULL && child && /^(left|right)$/.test(child.float)) signs[inline] = child.float === 'left' ? 1 : -1;
   if (child && (child.display.startsWith('inline') || child.float !== 'none')) {
     return { axis: inline, signs, wraps: true };
   }

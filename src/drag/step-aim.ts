@@ -1,10 +1,19 @@
 import type { Board } from '../board/board.js';
+import { isPinned, pinsIn } from '../board/pins.js';
 import { isLocked } from '../board/settings.js';
 import type { Target, Zone } from '../board/zone.js';
 import { IS_FULL } from '../dom/edition.js';
-import { contentBoxOf, isShown, paddingBoxOf, rectOf, styleOf } from '../dom/measure.js';
+import {
+  clippersOf,
+  viewport,
+  contentBoxOf,
+  isShown,
+  paddingBoxOf,
+  rectOf,
+  styleOf,
+} from '../dom/measure.js';
 import { reveal, scrollBy, scrollersOf } from '../dom/scroll.js';
-import { inDocumentOrder, isWithin } from '../dom/tree.js';
+import { closest, inDocumentOrder, isWithin } from '../dom/tree.js';
 import type { Drag } from './drag.js';
 import { nextPlace, placeAt } from './places.js';
 import type { Choice } from './pose.js';
@@ -15,6 +24,8 @@ import {
   distanceTo,
   extent,
   grow,
+  hasArea,
+  overlaps,
   keepInside,
   otherAxis,
   perAxis,
@@ -40,8 +51,9 @@ function withClearance(zone: Zone, gap: Rect): Rect {
       (sum, child) => sum + (styleOf(child).position === 'sticky' ? extent(rectOf(child), axis) : 0),
       0,
     );
-  const header = sticky(children.slice(0, items[0] && children.indexOf(items[0])));
-  const footer = sticky(children.slice(children.lastIndexOf(items.at(-1)!) + 1));
+  const movable = IS_FULL && pinsIn(zone).length ? items.filter((item) => !isPinned(item)) : items;
+  const header = sticky(children.slice(0, movable[0] && children.indexOf(movable[0])));
+  const footer = sticky(children.slice(children.lastIndexOf(movable.at(-1)!) + 1));
   const flow = { axis, signs, wraps: false };
   const { x, y, width, height } = toFlowSpace(flow, grow(gap, MARGIN));
   return fromFlowSpace(flow, { x: x - header, y, width: width + header + footer, height });
@@ -50,11 +62,19 @@ function withClearance(zone: Zone, gap: Rect): Rect {
 const sideTargets = (drag: Drag, zone?: Zone): Target[] =>
   drag.services.hooks.call('sideTargets')?.filter((each) => !zone || each.zone === zone) ?? [];
 
+/** Whether no scrolling would show an element: it is in a panel that is collapsed, or in a drawer that is off screen. */
+function isPutAway(element: HTMLElement): boolean {
+  const fixed = closest(element, (each) => styleOf(each).position === 'fixed');
+  const drawer = fixed && rectOf(fixed);
+  if (drawer && hasArea(drawer) && !overlaps(drawer, viewport(element))) return true;
+  return clippersOf(element).some((each) => each !== element && !hasArea(rectOf(each)));
+}
+
 /** The zones that keys can go to: those that accept the drag, and those with an item that does. */
 export function openZonesOf(drag: Drag): Zone[] {
   const zones = [...drag.rules.accepting];
   if (IS_FULL) zones.push(...new Set(sideTargets(drag).map(({ zone }) => zone)));
-  return zones.filter(({ element }) => isShown(element));
+  return zones.filter(({ element }) => !(IS_FULL && isPutAway(element)) && isShown(element));
 }
 
 /** The target of an item that is placed freely, with its corner here. Features may find one under its middle. */

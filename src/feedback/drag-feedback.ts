@@ -2,13 +2,14 @@ import type { Board } from '../board/board.js';
 import { boxOf, statedIndexOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
 import { IS_FULL } from '../dom/edition.js';
-import { isOnScreen, isOutOfFlow, rectOf, styleOf, visibleRectOf } from '../dom/measure.js';
+import { isOnScreen, isOutOfFlow, isShown, rectOf, styleOf, visibleRectOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { SizeWatch } from '../dom/watch-sizes.js';
 import { distance, hasArea, intersection, minus, sameRect, type Rect } from '../geometry/rect.js';
 import { LiftedElement, type LiftOptions } from './lifted-element.js';
 import { easingFor } from './easing.js';
 import { Gaps } from './gaps.js';
+import { prepareToKeepPlace } from './keep-place.js';
 import { prepareToKeepRoom } from './keep-room.js';
 import { ancestorScaleOf, FEW, uprightRectOf } from './lift.js';
 import { gridLinesOf, marginsOf, type GapSpec } from './gap-spec.js';
@@ -82,11 +83,19 @@ export class DragFeedback {
       (zone) => !zone.view && !zone.countUpTo(1) && !hasArea(rectOf(zone.element)),
     );
     const zones = new Set(items.flatMap((item) => this.#board.zoneOf(item) ?? []));
-    // When the others all come after the grabbed item, its own place need not move.
-    const leads = IS_FULL && items.length > 1 && items[0] === grabbed;
-    this.gaps.vacate(() => this.#lift(grabbed, items, standIn, heldOpen), [...zones], leads);
+    const isMany = IS_FULL && items.length > 1 && standIn !== 'always';
+    const source = isMany && items[0] !== grabbed && this.#board.zoneOf(grabbed);
+    const keepPlace = source && prepareToKeepPlace(source, grabbed, items);
+    const lift = () => {
+      const scope = this.#lift(grabbed, items, standIn, heldOpen);
+      if (keepPlace) keepPlace(scope);
+      return scope;
+    };
+    this.gaps.vacate(lift, [...zones], isMany);
     this.#liftAgain = () => {
       if (!items.every((item) => this.#board.holds(item))) return;
+      // The page has hidden the place that it comes from, so there is nothing to measure.
+      if (IS_FULL && !isShown(grabbed)) return this.lifted.sync([this.#liftedBox!.box]);
       const { rect } = this.lifted;
       this.#putDown();
       this.pickUp(grabbed, items, standIn, targets);

@@ -3,8 +3,9 @@ import { pinsIn } from '../board/pins.js';
 import { setting } from '../board/settings.js';
 import type { Target, Zone } from '../board/zone.js';
 import { IS_FULL } from '../dom/edition.js';
-import { contentBoxOf, rectOf, scaleOf } from '../dom/measure.js';
+import { contentBoxOf, rectOf, scaleOf, styleOf } from '../dom/measure.js';
 import type { Scope } from '../dom/scope.js';
+import { ancestry } from '../dom/tree.js';
 import { distance, minus, ORIGIN, plus, sameRect, type Rect } from '../geometry/rect.js';
 import { ZoneLayout } from './zone-layout.js';
 import type { GapSpec } from './gap-spec.js';
@@ -23,6 +24,11 @@ const indicatorOf = ({ element }: Zone) => setting(element, 'indicator') ?? 'gap
 /** Whether a zone has lost items to the lift, and has pins that must be shown where they were. */
 const holdsPins = (zone: Zone, { lifted }: GapSpec) =>
   pinsIn(zone).length > 0 && zone.items.some((item) => lifted.has(item));
+
+function unsnapAround(zone: Zone, scope: Scope): void {
+  const snapping = ancestry(zone.container).filter((each) => styleOf(each).scrollSnapType !== 'none');
+  for (const scroller of snapping) scope.restyle(scroller, { scrollSnapType: 'none' });
+}
 
 /** Opens and closes gaps by sliding the visible children of zones. It changes no node of the page. */
 export class Gaps {
@@ -130,6 +136,7 @@ export class Gaps {
   prepareToReflow(zones: Zone[] = []): () => void {
     for (const zone of zones) {
       if (!this.#layouts.has(zone)) this.#measure(zone);
+      if (IS_FULL && !this.#steadied.has(zone.element)) unsnapAround(zone, this.#scope);
       this.#holdSteady(zone);
     }
     const before = new Map(this.#layouts);
@@ -177,13 +184,17 @@ export class Gaps {
   }
 
   /**
-   * Scroll anchoring would follow a child that moves in layout, though on screen it stays where it is. And a zone
-   * that is a stacking context only while the drag is over it would be laid out again at each entry and exit.
+   * Scroll anchoring and snapping would follow a child that moves in layout, though on screen it stays where it is. And
+   * a zone that is a stacking context only while the drag is over it would be laid out again at each entry and exit.
    */
   #holdSteady({ element, view }: Zone): void {
     if (this.#steadied.has(element)) return;
     this.#steadied.add(element);
-    this.#scope.restyle(element, { overflowAnchor: 'none', ...(view && { isolation: 'isolate' }) });
+    this.#scope.restyle(element, {
+      overflowAnchor: 'none',
+      scrollSnapType: 'none',
+      ...(view && { isolation: 'isolate' }),
+    });
   }
 
   #counterJumps(layout: ZoneLayout, previous: ZoneLayout, hadScrolled: boolean): void {

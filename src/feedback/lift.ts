@@ -4,12 +4,12 @@ import { IS_FULL } from '../dom/edition.js';
 import { isShown, layoutBoxOf, pixels, px, rectOf, scaleOf, styleOf, zoomOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
 import { flatParent } from '../dom/tree.js';
-import { adoptStyles } from '../dom/view.js';
 import { center, centeredOn, minus, times, type Rect } from '../geometry/rect.js';
 import { liftedLookOf } from './lifted-look.js';
 import { hasOwnTransform } from './offset.js';
 import { override, skipTransitions, valueOf, type Styles } from './override.js';
 import { prepareToPinTable } from './pin-table.js';
+import { styleByState } from './style-by-state.js';
 import { enterTopLayer } from './top-layer.js';
 
 /** What the browser's own rules for popovers, and the page's, are apt to change. */
@@ -62,6 +62,19 @@ function probeTransform(element: HTMLElement, scope: Scope): () => void {
   };
 }
 
+/** A first child's margin passes through a plain block, but not through a lifted one. Measures, then returns the cure. */
+function prepareToKeepContent(element: HTMLElement, scope: Scope): (() => void) | undefined {
+  const first = element.firstElementChild;
+  const inset = () => (rectOf(first!).y - rectOf(element).y) / scaleOf(element);
+  if (!first || !/^(block|list-item)$/.test(styleOf(element).display) || hasOwnTransform(element))
+    return undefined;
+  if (Math.abs(inset()) >= 0.5) return undefined;
+  return () => {
+    const drop = inset();
+    if (drop >= 0.5) scope.restyle(first, { marginTop: px(-drop) }, { composite: 'add' });
+  };
+}
+
 /**
  * Measures an element, then returns a function that lifts it into the top layer, where it stays as it looked and
  * where it was until the scope ends. The top layer is clear of clipping, transforms and dialogs.
@@ -78,6 +91,7 @@ export function prepareLift(element: HTMLElement, scope: Scope): () => void {
   const liftedLook = liftedLookOf(element);
   const alignContent = IS_FULL && display === 'table-cell' && CELL_ALIGNMENTS[style.verticalAlign];
   const pinTable = prepareToPinTable(element);
+  const keepContent = IS_FULL && prepareToKeepContent(element, scope);
   const running = element.getAnimations();
 
   return () => {
@@ -102,6 +116,7 @@ export function prepareLift(element: HTMLElement, scope: Scope): () => void {
       ...(isSized && { minWidth: width, maxWidth: width }),
     });
 
+    if (keepContent) keepContent();
     // A height that comes from the content stays free, so that it is seen to change when the page folds the item.
     if (isSized && Math.abs(rectOf(element).height - before.height) > 0.1)
       pin({ minHeight: height, maxHeight: height });
@@ -123,10 +138,7 @@ export function hideBackdrop(element: HTMLElement, scope: Scope): void {
 
 /** Hides all but the first few by one rule, and returns those that still have a box. These keep their focus. */
 function stow(elements: HTMLElement[], scope: Scope): HTMLElement[] {
-  const many = elements.slice(FEW);
-  scope.onEnd(() => many.forEach((each) => showAnyState(each, 'stowed', false)));
-  if (many[0]) adoptStyles(many[0], [stowedStyles]);
-  for (const each of many) showAnyState(each, 'stowed', true);
+  styleByState(elements.slice(FEW), 'stowed', stowedStyles, scope, showAnyState);
   // The rule does not reach into other shadow roots.
   return elements.filter((each, number) => number < FEW || isShown(each));
 }

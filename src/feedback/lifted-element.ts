@@ -28,7 +28,7 @@ export class LiftedElement {
   readonly #scope: Scope;
   readonly #liftScope: Scope;
   readonly #concealed = new WeakSet<HTMLElement>();
-  readonly #picture?: HTMLElement;
+  #picture?: HTMLElement;
   readonly #lift?: () => void;
   #shown: HTMLElement[] = [];
   #offset = ORIGIN;
@@ -71,7 +71,7 @@ export class LiftedElement {
     this.#lift?.();
     const preview = IS_FULL && this.#options.preview;
     this.#show(preview ? this.#raise(preview) : this.#lift ? box : this.#raiseStandIn());
-    this.sync([box]);
+    this.#conceal([box], this.#shown[0]);
   }
 
   #raiseStandIn(): HTMLElement {
@@ -108,8 +108,13 @@ export class LiftedElement {
   sync(boxes: HTMLElement[]): void {
     if (this.#options.standIn === 'always') return;
     const box = this.#box;
-    if (this.#shown[0] === box && !boxes.includes(box) && this.#picture) {
+    const isHidden = IS_FULL && box.isConnected && !box.checkVisibility();
+    if (this.#shown[0] === box && (isHidden || (!boxes.includes(box) && this.#picture))) {
       this.#liftScope.end();
+      if (isHidden) {
+        this.#hide();
+        this.#picture ??= pictureOf(box);
+      }
       this.#show(this.#raiseStandIn());
     }
     const [face] = this.#shown;

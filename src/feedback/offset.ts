@@ -25,6 +25,8 @@ export class Offset {
   passing = false;
   readonly #scale: number;
   readonly #isTransformed: boolean;
+  /** A run of text takes no transform. */
+  declare private readonly isInline: boolean;
   readonly #effect: KeyframeEffect;
   readonly #animation: Animation;
   #path: [Point, Point] = [ORIGIN, ORIGIN];
@@ -33,6 +35,7 @@ export class Offset {
   constructor(element: HTMLElement, scale: number, duration: number, onArrive: () => void, easing?: string) {
     this.#scale = scale;
     this.#isTransformed = hasOwnTransform(element);
+    if (IS_FULL) this.isInline = styleOf(element).display === 'inline';
     this.#effect = new KeyframeEffect(element, null, {
       duration: duration || 1,
       easing: (IS_FULL && easing) || EASE_OUT,
@@ -54,7 +57,7 @@ export class Offset {
   /** As `drawn`, but in step with measurements: WebKit runs a sliding `transform` up to a frame ahead of its timing. */
   get measured(): Point {
     const [from, to] = this.#path;
-    if (from === to || this.#isTransformed) return this.drawn;
+    if ((IS_FULL && this.isInline) || from === to || this.#isTransformed) return this.drawn;
     const { e: x, f: y } = new DOMMatrix(styleOf(this.#effect.target!).transform);
     return times({ x, y }, this.#scale);
   }
@@ -85,6 +88,7 @@ export class Offset {
   /** Browsers move a `transform` most cheaply, but only `translate` adds to an element's own rotation or scale. */
   #keyframeAt({ x, y }: Point): Keyframe {
     const by = [px(x / this.#scale), px(y / this.#scale)];
+    if (IS_FULL && this.isInline) return { position: 'relative', left: by[0], top: by[1], right: 'auto' };
     return this.#isTransformed
       ? { translate: by.join(' '), composite: 'add' }
       : { transform: `translate(${by.join()})` };

@@ -1,7 +1,6 @@
-import { css } from '@lit/reactive-element';
-import { showPlainState } from '../board/board.js';
+import { css, unsafeCSS } from '@lit/reactive-element';
 import type { Scope } from '../dom/scope.js';
-import { adoptStyles } from '../dom/view.js';
+import { styleByState } from './style-by-state.js';
 
 const spacerStyles = css`
   [data-dnd-state~='spaced']::after {
@@ -13,6 +12,15 @@ const spacerStyles = css`
   }
 `;
 
+const inlineStyles = /* @__PURE__ */ unsafeCSS(
+  `[data-dnd-state~='spaced'][data-dnd-state~='inline']::after { display: inline-block }`,
+);
+
+/** Has an element's spacer lie in its last line, until the scope ends. */
+export function inlinePseudoSpacer(element: HTMLElement, scope: Scope): void {
+  styleByState([element], 'inline', inlineStyles, scope);
+}
+
 /** Whether the page leaves an element's `::after` unused. */
 export const hasFreePseudo = (element: Element): boolean =>
   /^(none|normal|)$/.test(getComputedStyle(element, '::after').content);
@@ -20,8 +28,6 @@ export const hasFreePseudo = (element: Element): boolean =>
 /** Where there is no shadow root of ours to hold a spacer, an element's `::after` serves, until the scope ends. */
 export function addPseudoSpacer(element: HTMLElement, styles: Keyframe, scope: Scope): void {
   if (!element.isConnected) return;
-  adoptStyles(element, [spacerStyles]);
-  scope.onEnd(() => showPlainState(element, 'spaced', false));
-  showPlainState(element, 'spaced', true);
+  styleByState([element], 'spaced', spacerStyles, scope);
   scope.restyle(element, styles, { pseudoElement: '::after' });
 }

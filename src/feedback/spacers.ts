@@ -6,7 +6,7 @@ import { Scope } from '../dom/scope.js';
 import { rememberScroll, scrollersOf } from '../dom/scroll.js';
 import { isWithin } from '../dom/tree.js';
 import { isSpan, marginsIn, sizeIn, type GapSpec } from './gap-spec.js';
-import { addPseudoSpacer, hasFreePseudo } from './pseudo-spacer.js';
+import { addPseudoSpacer, hasFreePseudo, inlinePseudoSpacer } from './pseudo-spacer.js';
 import { childNumberAt, readUnevenGrid } from './uneven-grid.js';
 
 /** An item's height when its row does not stretch it. */
@@ -61,6 +61,7 @@ class Spacer {
   }
 
   add(): void {
+    if (IS_FULL && this.#host && this.#isInline) inlinePseudoSpacer(this.#host, this.scope);
     if (this.#host) return addPseudoSpacer(this.#host, this.#styles, this.scope);
     const { spacer } = this.#zone.view!;
     this.scope.onEnd(() => (spacer.hidden = true));
@@ -125,6 +126,24 @@ function prepareToKeepScroll({ element, container }: Zone): (spacer?: Spacer) =>
   };
 }
 
+/** How many items a grid can have and still have room to share out among them. */
+const FEW_TRACKS = 50;
+
+/**
+ * A grid shares out its spare room by what its tracks hold, and a spacer holds more than its item did. Measures, then
+ * returns a function that keeps the items at their sizes.
+ */
+function prepareToKeepTracks({ element, container, flow, items }: Zone) {
+  if (flow.wraps || items.length > FEW_TRACKS || !styleOf(container).display.includes('grid'))
+    return undefined;
+  const side = flow.axis === 'x' ? 'width' : 'height';
+  const sizes = items.map((item) => boxOf(item, element)).map((box) => [box, styleOf(box)[side]] as const);
+  return (scope: Scope) => {
+    const changed = sizes.filter(([box, size]) => !isOutOfFlow(box) && styleOf(box)[side] !== size);
+    for (const [box, size] of changed) scope.restyle(box, { [side]: size });
+  };
+}
+
 /** Sliding children aside does not make a zone any larger, so each zone with a gap gets a spacer after its items. */
 export class Spacers {
   readonly #scope: Scope;
@@ -144,7 +163,9 @@ export class Spacers {
     const before = rectOf(element);
     const { width, height } = styleOf(element);
     const keepScroll = IS_FULL && keepsScroll && prepareToKeepScroll(zone);
+    const keepTracks = IS_FULL && prepareToKeepTracks(zone);
     return (scope) => {
+      if (keepTracks) keepTracks(scope);
       const spacer = this.#spacers.get(zone);
       const after = rectOf(element);
       if (element.matches('thead, tbody, tfoot'))

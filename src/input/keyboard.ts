@@ -48,9 +48,9 @@ export function steerByKeys(drag: Drag, drop: (event: KeyboardEvent) => void = (
   });
   onLeavingPage(drag.held, () => drag.cancel());
   own.atSource();
-  // Gathering a scattered selection is a step, whose announcement would replace that of the pick-up.
+  // Gathering a selection, or bringing a free item to the front, is a step whose announcement would replace the pick-up's.
   const { dragged, target, held, services } = drag;
-  if (target && dragged.items.length > 1 && !held.ended)
+  if (target && (dragged.items.length > 1 || dragged.isFree) && !held.ended)
     services.announcer.report('lifted', dragged.items, target);
 }
 
@@ -58,7 +58,8 @@ export function listenForKeys(manager: DragManager, connection: Scope): void {
   listenInside(connection, manager.board.context, 'keydown', (event) => {
     const path = pathOf(event);
     const item = manager.tabStops.itemFocusedBy(path);
-    if (!item || manager.current || event.defaultPrevented) return;
+    // An item that is itself being edited needs its keys.
+    if (!item || manager.current || event.defaultPrevented || path[0]!.matches(':read-write')) return;
     if (moveFocus(manager, item, event)) return event.preventDefault();
 
     const isOnHandle = path.slice(0, path.indexOf(item)).some((each) => manager.board.markup.isHandle(each));

@@ -1,3 +1,5 @@
+// eslint-disable-next-line no-restricted-imports -- A constant of the build, with no DOM.
+import { IS_FULL } from '../dom/edition.js';
 import { toFlowSpace, type Flow } from '../geometry/flow.js';
 import { linesOf, type Gap, type ListKind, type ShownList } from '../geometry/list.js';
 import {
@@ -39,7 +41,7 @@ export function positionAtPointer(list: ShownList, pointer: Point): number {
 function countPassed(kind: ListKind, boxes: Rect[], point: Point, gapAt = Infinity): number {
   if (kind === 'single') return boxes.findLastIndex((box) => center(box).x < point.x) + 1;
   if (boxes.every((box) => end(box, 'y') < point.y)) return boxes.length;
-  if (kind === 'areas') {
+  if (IS_FULL && kind === 'areas') {
     const nearest = lowest(boxes, (box) => distanceTo(box, point))!;
     return boxes.indexOf(nearest) + Number(center(nearest).x < point.x);
   }

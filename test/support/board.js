@@ -146,7 +146,7 @@ export function expectSameRect(actual, expected, tolerance = 1) {
 
 /** Asserts that no drag has left a state, a popover or an animation behind. */
 export function expectClean() {
-  const states = ['active', 'over', 'dragging', 'pending', 'spaced'];
+  const states = ['active', 'over', 'dragging', 'pending', 'spaced', 'filled', 'inline', 'stowed'];
   const marked = findAll((element) => element.popover && !element.part.length && !element.className)
     .concat(findAll((element) => element.matches('[popover="manual"]:popover-open')))
     .concat(findAll((element) => states.some((state) => hasState(element, state))))

@@ -150,7 +150,8 @@ describeSlow('a virtual outline', () => {
       `#port { height: 200px; overflow: auto } dnd-droppable { height: ${32 * 40}px; margin: 0; padding: 0 }
        dnd-draggable { position: absolute; width: 100%; height: 40px; margin: 0 }`,
     );
-    $('port').addEventListener('scroll', app.draw);
+    // The last scroll event may come after the test has removed its page.
+    $('port').addEventListener('scroll', ({ target }) => target.isConnected && app.draw());
     app.scrollTo = async (...rows) => {
       for (const row of rows) {
         $('port').scrollTop = row * 40;

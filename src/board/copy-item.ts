@@ -2,7 +2,7 @@ import { IS_FULL } from '../dom/edition.js';
 import { cleanClone } from '../dom/keep.js';
 import { copyLiveState, copyProperties, withDescendants } from '../dom/live-state.js';
 import { hasTag } from '../dom/view.js';
-import { idOf } from './item.js';
+import { idOf, sharedNotes } from './item.js';
 import type { Board } from './board.js';
 import { nodeIn } from './arrange.js';
 import { kindOf, setSelected } from './settings.js';
@@ -13,7 +13,7 @@ const ID_REFERENCES =
   'id for list popovertarget commandfor aria-labelledby aria-describedby aria-controls'.split(' ');
 
 /** The copies that the kit has made, which a form's reset takes away again. */
-export const copies = new WeakSet<HTMLElement>();
+export const copies = IS_FULL ? sharedNotes('copy') : new WeakSet<HTMLElement>();
 
 function rename(element: HTMLElement, name: 'draggable' | 'dropzone', id: string): void {
   element.setAttribute(`${kindOf(element) ? '' : 'data-'}${name}-id`, id);

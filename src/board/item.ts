@@ -1,3 +1,4 @@
+import { IS_FULL } from '../dom/edition.js';
 import { isShown, styleOf } from '../dom/measure.js';
 import { childrenOf, flatParent, isSlot } from '../dom/tree.js';
 import { isHtml, isText } from '../dom/view.js';
@@ -5,8 +6,28 @@ import { flag, kindOf, setting } from './settings.js';
 
 const LONGEST_LABEL = 120;
 
-const generatedIds = new WeakMap<Element, string>();
-const knownWrappers = new WeakSet<Element>();
+export interface Notes<Note> {
+  get(element: Element): Note | undefined;
+  set(element: Element, note: Note): void;
+  has(element: Element): boolean;
+  add(element: Element): void;
+  delete(element: Element): void;
+}
+
+/** As a `WeakMap` or a `WeakSet`, but kept on the elements, which may pass to another frame's copy of the kit. */
+export function sharedNotes<Note>(name: string): Notes<Note> {
+  const key = Symbol.for(`dnd-elements:${name}`);
+  return {
+    get: (element) => Reflect.get(element, key) as Note | undefined,
+    set: (element, note) => Reflect.set(element, key, note),
+    has: (element) => key in element,
+    add: (element) => Reflect.set(element, key, true),
+    delete: (element) => Reflect.deleteProperty(element, key),
+  };
+}
+
+const generatedIds = IS_FULL ? sharedNotes<string>('id') : new WeakMap<Element, string>();
+const knownWrappers = IS_FULL ? sharedNotes('wrapper') : new WeakSet<Element>();
 
 /** Random, so that it differs from ids that were saved on an earlier visit. */
 export const freshId = (stem: string): string => `${stem}-${Math.random().toString(36).slice(2, 10)}`;

@@ -300,3 +300,25 @@ describeSlow('a channel across frames', () => {
     expect([said[1], orders(), lastDetail('returned').reason]).to.eql([[], { todo: 'a b c' }, 'outside']);
   });
 });
+
+describeSlow('a frame with its own copy of the kit', () => {
+  it('takes an item that has no id', async () => {
+    const outer = await mountRow(context('page', zone('todo', '<dnd-draggable>a</dnd-draggable>')));
+    await addFrame(inner(), { own: true });
+    const [id] = outer.order.todo;
+    await carry(find('todo').children[0], topOf('y'));
+    expect(orders()).to.eql({ todo: '', done: `x ${id} y` });
+    expect(await outer.undo()).to.equal(true);
+    expect(orders()).to.eql({ todo: id, done: 'x y' });
+  });
+
+  it('removes the page’s copies when its form is reset', async () => {
+    await mountRow(context('page', zone('todo', 'a', 'copy')));
+    const field = context('inner', zone('done', 'x y', 'name="done"'));
+    await addFrame(`<form id="form">${field}</form>`, { own: true });
+    await carry('a', topOf('y'));
+    expect(find('inner').order.done).to.have.length(3);
+    find('form').reset();
+    expect(orders()).to.eql({ todo: 'a', done: 'x y' });
+  });
+});

@@ -4,7 +4,7 @@ import { lend, lentAttributes, takeBack } from '../dom/lend.js';
 import type { Scope } from '../dom/scope.js';
 import { overflows } from '../dom/scroll.js';
 import { ancestry, focusedElement, isFocusLost, isWithin, pathOf, setAttribute } from '../dom/tree.js';
-import { isText } from '../dom/view.js';
+import { hasTag, isText } from '../dom/view.js';
 import type { Board } from './board.js';
 import { describeOwn, idOf, isAvailable, labelOf } from './item.js';
 import { listenInside } from './joined.js';
@@ -21,6 +21,25 @@ const delegateOf = ({ shadowRoot }: HTMLElement) =>
   IS_FULL && shadowRoot?.delegatesFocus
     ? shadowRoot.querySelector<HTMLElement>('[tabindex], button, a[href]')
     : null;
+
+/** Whether focus is outside an element's frame. To the frame's own document, that looks as if focus were lost. */
+export function isFocusOutsideFrame({ ownerDocument: page }: Element): boolean {
+  const view = page.defaultView;
+  if (!view || view === view.parent || page.hasFocus()) return false;
+  // The whole window may be in the background. A cross-origin parent does not tell.
+  const frame = view.frameElement;
+  return !frame || focusedElement(frame) !== frame || isFocusOutsideFrame(frame);
+}
+
+/** What has focus, in any same-origin frame of an element's page. Nothing has if it is lost. */
+export function focusedInPage(near: Element): HTMLElement | undefined {
+  const frame = near.ownerDocument.defaultView?.frameElement;
+  if (frame) return focusedInPage(frame);
+  let focused = focusedElement(near);
+  while (hasTag(focused, 'iframe') && focused.contentDocument?.body)
+    focused = focusedElement(focused.contentDocument.body);
+  return focused && isFocusLost(focused) && !focused.isContentEditable ? undefined : focused;
+}
 
 const mayHoldStop = (element: HTMLElement) =>
   [element, ...element.querySelectorAll<HTMLElement>('*')].some(
@@ -95,6 +114,7 @@ export class TabStops {
       idOf(item) !== id && this.itemFocusedBy(ancestry(focusedElement(this.#board.context))) === item;
     const heir = (isReused || isFocusLost(this.#board.context)) && this.#board.itemById(id);
     if (!heir) return;
+    if (IS_FULL && isFocusOutsideFrame(heir)) return;
     this.follow({ id, item: heir });
     this.focus(heir, { preventScroll: true });
   }

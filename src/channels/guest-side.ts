@@ -1,5 +1,6 @@
+import { focusedInPage } from '../board/tab-stops.js';
 import { preventDefault } from '../dom/scope.js';
-import { createElement } from '../dom/tree.js';
+import { createElement, isWithin } from '../dom/tree.js';
 import { warn } from '../dom/warn.js';
 import type { Move } from '../drag/commit.js';
 import { completeChanges } from '../drag/complete-changes.js';
@@ -36,6 +37,7 @@ export class GuestSide extends Side implements Guest {
   #isAlone = false;
   #stop?: DragDetail;
   #hasWaited = false;
+  #focusedAtDrop?: HTMLElement;
 
   constructor(manager: DragManager, peer: Peer, coordinator: Coordinator, held: Rect) {
     super(new GuestDrag(manager, coordinator, held));
@@ -160,6 +162,7 @@ export class GuestSide extends Side implements Guest {
     const { rules, target, dragged } = this.drag;
     const moves = rules.movesFor(target, detail.changes);
     this.#drop = { moves, onWait };
+    this.#focusedAtDrop = focusedInPage(this.context);
     this.#record ??= new ContextRecord(this.#manager, this.#peer, 'taker', dragged, moves);
     this.#record.onto ??= detail.onto;
     if (moves.length) this.sharedStep = this.#record;
@@ -232,7 +235,10 @@ export class GuestSide extends Side implements Guest {
   /** Focus may be in another frame, from where the usual report would not fetch it. */
   fetchFocus(item: HTMLElement): void {
     const { input } = this.drag;
-    if (this.drag.release && (input === 'keyboard' || input === 'click'))
+    const focused = focusedInPage(item);
+    // The app may have answered the drop with a dialog.
+    const isFree = !focused || focused === this.#focusedAtDrop || isWithin(focused, item);
+    if (isFree && this.drag.release && (input === 'keyboard' || input === 'click'))
       this.#manager.tabStops.focus(item, { preventScroll: true });
   }
 }

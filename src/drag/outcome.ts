@@ -1,7 +1,7 @@
 import type { Board } from '../board/board.js';
 import { idOf, isAvailable } from '../board/item.js';
 import type { Messages } from '../board/messages.js';
-import type { TabStops } from '../board/tab-stops.js';
+import { focusedInPage, isFocusOutsideFrame, type TabStops } from '../board/tab-stops.js';
 import { IS_FULL } from '../dom/edition.js';
 import { isShown } from '../dom/measure.js';
 import { rememberScroll, scrollersOf } from '../dom/scroll.js';
@@ -32,6 +32,13 @@ function messageFor({ reason, destination }: DragDetail): keyof Messages {
   if (!reason) return destination ? 'dropped' : 'removed';
   if (reason === 'refused' || reason === 'rejected') return 'refused';
   return reason === 'removed' ? 'removed' : 'returned';
+}
+
+/** Focus that has left the frame is not fetched back, unless it was lost as a rejected item left another frame. */
+function staysOutside(context: HTMLElement, reason: DragDetail['reason']): boolean {
+  if (!isFocusOutsideFrame(context)) return false;
+  const view = context.ownerDocument.defaultView!;
+  return reason !== 'rejected' || !view.frameElement || !!focusedInPage(context);
 }
 
 /** Tells people where a drag's items have ended up, and keeps their focus with them. */
@@ -85,6 +92,7 @@ export class Outcome {
   }
 
   #focus({ detail: { reason }, item, isLate }: Report): void {
+    if (IS_FULL && staysOutside(this.#services.board.context, reason)) return;
     const focused = focusedElement(this.#services.board.context);
     const isFocusFree =
       isFocusLost(this.#services.board.context) || (!isLate && isWithin(focused, this.#dragged.grabbed.item));

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { hasState, heard, lastDetail, numbered, takeWarnings, zone } from '../../support/board.js';
-import { describeSlow, itIn, mouse, press, touch, until } from '../../support/input.js';
+import { describeSlow, itIn, mouse, press, touch, type, until } from '../../support/input.js';
 import {
   addFrame,
   carry,
@@ -320,5 +320,37 @@ describeSlow('a frame with its own copy of the kit', () => {
     expect(find('inner').order.done).to.have.length(3);
     find('form').reset();
     expect(orders()).to.eql({ todo: 'a', done: 'x y' });
+  });
+});
+
+describeSlow('a dialog in the page around a frame', () => {
+  const dialog = '<dialog id="dialog"><input id="field"></dialog>';
+
+  async function expectToKeepFocus() {
+    await over();
+    await type('hi');
+    expect(find('field').value).to.equal('hi');
+    find('dialog').close();
+  }
+
+  it('keeps the focus that it takes from a drag by keys in the frame', async () => {
+    await mountRow(dialog);
+    await addFrame(inner(), { own: true });
+    await mouse.click(pointAt('x'));
+    await press('Space', 'ArrowDown');
+    await until(() => count('start'));
+    find('dialog').showModal();
+    await expectToKeepFocus();
+    expect(orders()).to.eql({ done: 'x y' });
+  });
+
+  it('keeps the focus that it takes at a drop into the frame', async () => {
+    await mountRow(page() + dialog);
+    await addFrame(inner(), { own: true });
+    find('inner').addEventListener('droppable:dropped', () => find('dialog').showModal());
+    await mouse.click(pointAt('b'));
+    await press('Space', 'ArrowRight', 'Space');
+    await until(() => count('dropped'));
+    await expectToKeepFocus();
   });
 });

@@ -33,6 +33,18 @@ export function removeItems(board: Board, moves: Move[], movedItems: MovedItems)
   return commit(board, others);
 }
 
+/** As `arrange`, for another context's items. */
+export function bringIn(board: Board, movedItems: MovedItems, placed: Arrival[]): void {
+  // `moveBefore` cannot leave a document.
+  for (const { node } of movedItems.values())
+    if (node.ownerDocument !== board.context.ownerDocument) node.remove();
+  arrange(board, placed);
+  // It may have been an item by the other context's `draggable-selector` alone.
+  for (const [id, { item }] of movedItems)
+    if (board.holds(item) && !board.markup.isItem(item)) item.dataset.draggableId = id;
+  board.rearranged();
+}
+
 /** Puts items where the moves say, and returns the items by their ids. */
 export function insertItems(
   board: Board,
@@ -47,10 +59,7 @@ export function insertItems(
     counts.set(zone!, earlier + 1);
     return { ...movedItems.get(id)!, zone: zone!, next: zone!.items[zone!.positionAt(to.index - earlier)] };
   });
-  // `moveBefore` cannot leave a document.
-  for (const { node } of movedItems.values())
-    if (node.ownerDocument !== board.context.ownerDocument) node.remove();
-  arrange(board, placed);
+  bringIn(board, movedItems, placed);
   for (const [id, { node }] of movedItems) if (looseHomes.has(id)) insert(node, looseHomes.get(id)!);
 
   const arrived = arriving.map(({ id, zone, to }) => {

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/tree.ts';
 import { hasState, heard, lastDetail, on, part, takeWarnings, zone } from '../../support/board.js';
-import { describeSlow, itIn, mouse, press, touch, until } from '../../support/input.js';
+import { describeSlow, itIn, itSlow, mouse, press, touch, until } from '../../support/input.js';
 import {
   carry,
   context,
@@ -178,6 +178,18 @@ describeSlow('a channel', () => {
       element[name] = was;
     }
     expect(asked[0]).to.eql([true, 'left']);
+  });
+
+  itSlow('keeps as an item what only the source’s selector matches', async () => {
+    const cards =
+      '<div data-dropzone-id="todo"><p class="card" id="a">a</p><p class="card" id="b">b</p></div>';
+    await mountRow(
+      context('left', cards, 'draggable-selector=".card"') + context('right', zone('done', 'x y')),
+    );
+    await carry('a', topOf('y'));
+    expect(orders()).to.eql({ todo: 'b', done: 'x a y' });
+    expect(await find('left').undo()).to.equal(true);
+    expect(orders()).to.eql({ todo: 'a b', done: 'x y' });
   });
 
   it('refuses an id that the destination has, with one warning', async () => {

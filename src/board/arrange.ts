@@ -9,6 +9,9 @@ import { assignSlots, type Zone } from './zone.js';
 
 export type Order = Record<string, string[]>;
 
+/** An order as an app may have saved it. */
+export type WantedOrder = Record<string, readonly (string | number)[]>;
+
 export interface Arrival {
   item: HTMLElement;
   /** The element to insert: the item, or a wrapper of its own. */
@@ -79,7 +82,7 @@ function arrivalsFor(board: Board, zone: Zone, items: HTMLElement[], named: Set<
 }
 
 /** Items that `order` does not name stay in their zones, after those that it does. */
-export function restoreOrder(board: Board, order: Record<string, readonly (string | number)[]>): void {
+export function restoreOrder(board: Board, order: WantedOrder): void {
   const unplaced = new Map(board.items.reverse().map((item) => [idOf(item), item]));
   const wanted = Object.entries(order).flatMap(([dropzoneId, ids]) => {
     const zone = board.zoneById(dropzoneId);

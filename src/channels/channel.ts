@@ -9,6 +9,7 @@ import { GuestSide } from './guest-side.js';
 import { replaceOrphans } from './orphans.js';
 import { answerPeerRequests, channelOf, contextIdOf, peersOf, whenCaughtUp } from './peers.js';
 import type { Peer } from './protocol.js';
+import { fetchItems, FirstPlaces, handOver } from './saved-order.js';
 import { SourceSide } from './source-side.js';
 
 function hasTarget(peer: Peer, options: MoveOptions): boolean {
@@ -16,7 +17,7 @@ function hasTarget(peer: Peer, options: MoveOptions): boolean {
   return onto === undefined ? peer.hasZone(String(options.dropzoneId)) : peer.hasItem(onto);
 }
 
-function peerFor(manager: DragManager): Peer {
+function peerFor(manager: DragManager, firstPlaces: FirstPlaces): Peer {
   const { board, settling } = manager;
   const peer: Peer = {
     context: board.context,
@@ -25,6 +26,8 @@ function peerFor(manager: DragManager): Peer {
     catchingUp: () => (manager.isReleasing ? Promise.resolve() : settling.rendering),
 
     noteUnload: (view) => replaceOrphans(manager, view),
+    handOver: (ids, taker, take) => handOver(manager, ids, taker, take),
+    reclaimItems: (ids) => firstPlaces.reclaim(ids),
 
     admitDrag(coordinator, heldRect) {
       settling.finishAll();
@@ -70,7 +73,8 @@ function moveAcross(own: Peer, id: string, options: MoveOptions): Promise<boolea
 /** Contexts that share a `channel` exchange items, in one document or across same-origin frames. */
 export const channel: Feature = (manager) => {
   const { board, hooks } = manager;
-  const peer = peerFor(manager);
+  const firstPlaces = new FirstPlaces(manager);
+  const peer = peerFor(manager, firstPlaces);
   hooks.add({
     connect: (scope) => answerPeerRequests(peer, board, scope),
 
@@ -82,6 +86,13 @@ export const channel: Feature = (manager) => {
       options && (channelOf(board.context) || options.contextId)
         ? moveAcross(peer, String(id), options)
         : undefined,
+
+    beforeArrange: () => firstPlaces.remember(),
+    beforeRestore: (order) => fetchItems(board, order),
+
+    straysAtReset(ids) {
+      for (const other of peersOf(board.context)) other.reclaimItems(ids);
+    },
 
     afterArrange(drag) {
       const link = linkOf(drag);

@@ -20,7 +20,7 @@ export interface DepartedItems {
 export const crosses = ({ from, to }: Move): boolean => !from || !to;
 
 /** Notes what it takes to move items out of a board. They stay in the DOM. */
-export function collectItems(board: Board, moves: Move[]): MovedItems {
+export function collectItems(board: Board, moves: Pick<Move, 'id' | 'item'>[]): MovedItems {
   for (const zone of new Set(moves.flatMap(({ item }) => board.zoneOf(item) ?? [])))
     zone.lastInsertion = insertionAfter(zone.items.at(-1)!, zone);
   return new Map(moves.map(({ id, item }) => [id, { item, node: nodeIn(board, item) }]));

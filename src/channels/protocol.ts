@@ -35,6 +35,10 @@ export interface Peer {
   noteUnload(view: View): void;
   /** Drags one of its items to a place in another context. */
   sendItem(id: string, taker: Peer, options: MoveOptions): Promise<boolean>;
+  /** Has `take` move those of these items that it can give to the context `taker`, with no drag and no events. */
+  handOver(ids: string[], taker: HTMLElement, take: (movedItems: MovedItems) => void): void;
+  /** Puts back in their first order the zones that any of these items began in. */
+  reclaimItems(ids: string[]): void;
 }
 
 /** Each context on the channel adds itself to those that are `present`. */

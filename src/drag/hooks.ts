@@ -1,5 +1,6 @@
 // All that a feature can observe or change. Where a hook answers, the first answer counts.
 // `Drag` stands for `Lifecycle`, which imports this file.
+import type { WantedOrder } from '../board/arrange.js';
 import type { Sections } from '../board/sections.js';
 import type { Target, Zone } from '../board/zone.js';
 import type { Scope } from '../dom/scope.js';
@@ -48,6 +49,10 @@ export interface PhaseHooks<Drag> {
   beforeDrop(drag: Drag, release: Release): void;
   /** The kit is about to move elements. */
   beforeArrange(): void;
+  /** This order is about to be restored. It may name items that are not here. */
+  beforeRestore(order: WantedOrder): void;
+  /** A form's reset has found no first place for the items with these ids. */
+  straysAtReset(ids: string[]): void;
   /** The kit has changed the DOM, and measured nothing since. Setting `order` has no `moves`. */
   afterCommit(moves: Move[], elements: Map<string, HTMLElement>): void;
   /** A form's reset has put these items back in their first order. */

@@ -192,6 +192,7 @@ export class DndContext extends DndElement {
     this.cancel();
     this.#manager.settling.finishAll();
     this.#manager.hooks.call('beforeArrange');
+    if (IS_FULL) this.#manager.hooks.call('beforeRestore', order);
     restoreOrder(this.#manager.board, order);
     if (IS_FULL) this.#manager.hooks.call('afterCommit', [], new Map());
   }

@@ -15,6 +15,9 @@ import type { Feature } from '../feature.js';
  */
 class FormFields {
   declare beforeReset?: () => void;
+  declare beforeRestore?: (order: Order) => void;
+  /** Hears of the items that were not on the board at first. */
+  declare onStrays?: (ids: string[]) => void;
   /** Hears of the items that a reset has put back. */
   declare onReset?: (items: HTMLElement[]) => void;
   readonly #board: Board;
@@ -72,6 +75,7 @@ class FormFields {
     const added = held.filter((item) => copies.has(item)).map((item) => nodeIn(this.#board, item));
     if (IS_FULL) this.beforeReset?.();
     for (const node of added) node.remove();
+    if (IS_FULL) this.beforeRestore?.(Object.fromEntries(affected));
     restoreOrder(this.#board, Object.fromEntries(affected));
     restoreSections(
       this.#board,
@@ -79,12 +83,18 @@ class FormFields {
       affected.map(([id]) => id),
     );
     if (IS_FULL) this.onReset?.(affected.flatMap(([id]) => this.#board.zoneById(id)?.items ?? []));
+    if (IS_FULL) {
+      const first = new Set(affected.flatMap(([, ids]) => ids));
+      this.onStrays?.([...heldIds].filter((id) => !first.has(id)));
+    }
   }
 }
 
 export const forms: Feature = ({ board, hooks }) => {
   const fields = new FormFields(board);
   if (IS_FULL) fields.beforeReset = () => hooks.call('beforeArrange');
+  if (IS_FULL) fields.beforeRestore = (order) => hooks.call('beforeRestore', order);
+  if (IS_FULL) fields.onStrays = (ids) => hooks.call('straysAtReset', ids);
   if (IS_FULL) fields.onReset = (items) => hooks.call('afterReset', items);
   hooks.add({ connect: (scope) => fields.connect(scope), beforeArrange: () => fields.rememberFirstOrder() });
 };

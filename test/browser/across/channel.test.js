@@ -368,3 +368,30 @@ describeSlow('a channel', () => {
     });
   }
 });
+
+describeSlow('a saved order on a channel', () => {
+  const left = (name) => context('left', zone('todo', 'a b c', name));
+  const right = context('right', zone('done', 'x y', 'name="done"'));
+  const forms = {
+    'both contexts': `<form id="form" style="display: flex">${left('name="todo"')}${right}</form>`,
+    'one context': `${left()}<form id="form">${right}</form>`,
+  };
+  for (const [name, markup] of Object.entries(forms)) {
+    it(`comes back with the reset of a form around ${name}, and goes again when it is set`, async () => {
+      await mountRow(markup);
+      await carry('b', topOf('y'));
+      await find('right').move('x', { dropzoneId: 'todo', index: 0 });
+      const saved = ['left', 'right'].map((id) => [find(id), find(id).order]);
+      find('form').reset();
+      expect(orders()).to.eql(BEFORE);
+      for (const [each, order] of saved) each.order = order;
+      expect(orders()).to.eql({ todo: 'x a c', done: 'b y' });
+    });
+  }
+
+  it('takes nothing from a controlled context', async () => {
+    await mountPair({ right: 'controlled' });
+    find('left').order = { todo: ['x', 'c'] };
+    expect(orders()).to.eql({ todo: 'c a b', done: 'x y' });
+  });
+});

@@ -1,7 +1,7 @@
 import { IS_FULL } from '../dom/edition.js';
 import { cleanClone } from '../dom/keep.js';
 import { copyLiveState, copyProperties, withDescendants } from '../dom/live-state.js';
-import { hasTag } from '../dom/view.js';
+import { hasTag, isSvg } from '../dom/view.js';
 import { idOf, sharedNotes } from './item.js';
 import type { Board } from './board.js';
 import { nodeIn } from './arrange.js';
@@ -12,11 +12,55 @@ const PROPERTIES = ['label', 'groups', 'dropTargets', 'capacity', 'canDrop', 'da
 const ID_REFERENCES =
   'id for list popovertarget commandfor aria-labelledby aria-describedby aria-controls'.split(' ');
 
+const RARE_ID_REFERENCES =
+  /^(headers|form|itemref|interestfor|aria-(owns|activedescendant|details|errormessage|flowto))$/;
+
 /** The copies that the kit has made, which a form's reset takes away again. */
 export const copies = IS_FULL ? sharedNotes('copy') : new WeakSet<HTMLElement>();
 
 function rename(element: HTMLElement, name: 'draggable' | 'dropzone', id: string): void {
   element.setAttribute(`${kindOf(element) ? '' : 'data-'}${name}-id`, id);
+}
+
+/** The id in a `url(#id)`, in a style sheet's `#id` selector, and in an SVG animation's `id.end`. */
+const ID_IN_URL = /(?<=url\(\s*["']?#)[^\s"')]+/gi;
+const ID_IN_SELECTOR = /(?<=#)[\w-]+(?=[^{};]*\{)/g;
+const ID_IN_TIMING = /[^\s;.]+(?=\.[a-z])/gi;
+
+function idPatternFor(element: Element, attribute: string): RegExp | undefined {
+  if (RARE_ID_REFERENCES.test(attribute)) return /\S+/g;
+  if (attribute === 'href' || attribute === 'usemap') return /(?<=^#).+/;
+  if (!isSvg(element)) return attribute === 'style' ? ID_IN_URL : undefined;
+  return attribute === 'begin' || attribute === 'end' ? ID_IN_TIMING : ID_IN_URL;
+}
+
+/** Points the clones' other references, such as those of SVG paint, at the fresh ids. */
+function redirect(
+  clones: HTMLElement[],
+  freshIds: Map<string, string>,
+  fresh: (stem: string) => string,
+): void {
+  // An image may know its map by name.
+  const mapNames = new Map<string, string>();
+  for (const map of clones.filter((each) => hasTag(each, 'map')))
+    if (map.name) mapNames.set(map.name, (map.name = fresh(map.name)));
+  const renamed = (id: string) => freshIds.get(id) ?? id;
+
+  for (const clone of clones) {
+    for (const attribute of clone.attributes) {
+      const { localName: name, value } = attribute;
+      const pattern = idPatternFor(clone, name);
+      if (!pattern) continue;
+      const next = value.replace(pattern, (id) => (name === 'usemap' && mapNames.get(id)) || renamed(id));
+      if (next === value) continue;
+      // A strict Content-Security-Policy refuses the attribute.
+      if (name === 'style') clone.style.cssText = next;
+      else attribute.value = next;
+    }
+    if (!hasTag(clone, 'style')) continue;
+    const rules = clone.textContent.replace(ID_IN_URL, renamed).replace(ID_IN_SELECTOR, renamed);
+    if (rules !== clone.textContent) clone.textContent = rules;
+  }
 }
 
 /** Clones an item and its wrapper, with fresh ids for it and for everything inside it, unless `id` is its own. */
@@ -54,6 +98,7 @@ export function copyItem(
     }
     cleanClone(clone, source);
   });
+  if (IS_FULL) redirect(clones, freshIds, fresh);
   const item = clones[originals.indexOf(original)]!;
   copies.add(item);
   return { item, node: clones[0]! };

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mouse, press } from '../support/input.js';
+import { itSlow, mouse, press } from '../support/input.js';
 import {
   $,
   above,
@@ -45,6 +45,23 @@ describe('copy', () => {
       copy.querySelector('input'),
     ]);
     expectClean();
+  });
+
+  itSlow('points the references inside a copy at its own ids', async () => {
+    const content = `<svg width="20" height="20"><style>#shape { stroke: url(#paint) }</style>
+        <linearGradient id="paint"/><path id="shape" fill="url(#paint)" style="mask: url('#paint')" clip-path="url(#other)"/>
+        <use href="#shape"/><use xlink:href="#shape"/><set begin="shape.click; 1.5s"/></svg>
+      <form id="own" aria-owns="shape other"></form><input form="own" hidden><img usemap="#areas"><map name="areas"></map>`;
+    await mount(
+      zone('palette', `<dnd-draggable draggable-id="p">${content}</dnd-draggable>`, 'copy') +
+        zone('canvas', 'x'),
+    );
+    await drag(at('p', 0.8)).to(above('x'));
+    const [copy] = $('canvas').children;
+    const ending = copy.draggableId.slice(-8);
+    // A style that is set from script is written out anew.
+    $('p').querySelector('path').style.cssText += '';
+    expect(copy.innerHTML).to.equal($('p').innerHTML.replace(/\b(paint|shape|own|areas)\b/g, `$1-${ending}`));
   });
 
   it('carries a picture of the item, with its generated content', async () => {

@@ -20,6 +20,9 @@ export const pixelsIn = (text: string | null): number | null => numberIn(text &&
 export const millisecondsIn = (text: string | null): number | null =>
   numberIn(text && text.replace(/ms/i, '').replace(/\s*s/i, 'e3'));
 
+/** A tuple or a set as Python prints it, or an array as PostgreSQL does. "(a) (b)" is two names. */
+const PRINTED_TUPLE = /^\s*[({](\s*["'].*|[^(){}]*)[)}]\s*$/s;
+
 /**
  * The entries of a list with spaces, commas, semicolons or bars between them, or of a printed array. Any of the
  * `known` names stays whole though it holds a separator, and the longest wins.
@@ -27,6 +30,8 @@ export const millisecondsIn = (text: string | null): number | null =>
 export function entriesIn(list: string, known: readonly string[] = []): string[] {
   const words = list.split(/\s+/);
   if (words.every((word) => known.includes(word))) return words;
+  if (IS_FULL && PRINTED_TUPLE.test(list) && !known.includes(list.trim()))
+    return entriesIn(list.replace(PRINTED_TUPLE, '[$1]'), known);
   const names = known
     .filter((name) => name && list.includes(name))
     .sort((a, b) => b.length - a.length)

@@ -3,6 +3,7 @@ import { Board, type ContextElement } from '../board/board.js';
 import { flag } from '../board/settings.js';
 import { TabStops } from '../board/tab-stops.js';
 import type { Zone } from '../board/zone.js';
+import { numberIn } from '../dom/attributes.js';
 import { IS_FULL } from '../dom/edition.js';
 import { HookList } from '../dom/hook-list.js';
 import { attempt } from '../dom/scope.js';
@@ -24,6 +25,10 @@ export type { MoveOptions };
 
 /** The id that `options` name as `onto`, if any. */
 export const ontoIn = (options: MoveOptions | undefined): string | undefined => options?.onto?.toString();
+
+/** An index that comes from a field or from `dataset` is text. */
+const withNumericIndex = (options: MoveOptions): MoveOptions =>
+  typeof options?.index === 'string' ? { ...options, index: numberIn(options.index) ?? NaN } : options;
 
 /** Aims a script's drag at the item with this id, and drops it. */
 export function dropOnto(drag: Drag, id: string): void {
@@ -138,6 +143,7 @@ export class DragManager implements Services {
   }
 
   move(id: string, options: MoveOptions): Promise<boolean> {
+    if (IS_FULL) options = withNumericIndex(options);
     return this.whenFree(() => {
       const { board } = this;
       const { dropzoneId, index = Infinity } = options ?? {};

@@ -22,10 +22,21 @@ const listIn = (names: Names | undefined, known?: readonly string[]) =>
 /** A zone, or an item that receives. */
 type Taker = Pick<Zone, 'element'>;
 
+/** The zones that a `drop-targets` names, given the ids that there are. "#done" is "done", unless it is an id itself. */
+function targetsIn(stated: Names | undefined, ids: readonly string[]): readonly string[] {
+  if (!String(stated).includes('#')) return listIn(stated, ids);
+  return listIn(stated, [...ids, ...ids.map((id) => `#${id}`)]).map((entry) =>
+    ids.includes(entry) ? entry : entry.replace(/^#/, ''),
+  );
+}
+
 export function isAimedAt(zone: Zone, { item, from }: Entrant): boolean {
   const stated = setting(item, 'dropTargets');
   // Only the zones' ids tell whether "In progress" is one entry or two. Most zones are refused without them.
-  const targets = listIn(stated, String(stated).includes(zone.id) ? zone.markup.zones.map(zoneIdOf) : []);
+  const targets = (IS_FULL ? targetsIn : listIn)(
+    stated,
+    String(stated).includes(zone.id) ? zone.markup.zones.map(zoneIdOf) : [],
+  );
   if (IS_FULL && !targets.includes(zone.id) && targets.some((id) => isAlike(id, zone.id)))
     checkCase(item, 'drop-targets', targets, zone.markup.zones.map(zoneIdOf));
   return !targets.length || targets.includes(zone.id) || from?.dropzoneId === zone.id;

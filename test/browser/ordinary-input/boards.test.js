@@ -50,6 +50,7 @@ describe('drop-targets', () => {
     ['b c', ['b', 'c', 'b c'], ['b', 'c']],
     ['(b) +, c.*', ['(b) +', 'c.*', 'cd'], ['(b) +', 'c.*']],
     ['b', ['b', 'B'], ['b']],
+    ['#b, #In progress, #c', ['b', 'In progress', 'c', '#c'], ['b', 'In progress', '#c']],
   ].forEach(([targets, ids, expected], number) => {
     (number ? itSlow : it)(
       `"${targets}" names ${expected.join(' and ')}, of ${ids.join(' / ')}`,
@@ -69,6 +70,21 @@ describeSlow('ordinary input, in a drag', () => {
     $('text').groups = 'x, Team A';
     $('other').groups = ['Team B'];
     expect(await accepting(['array', 'text', 'other'])).to.eql(['array', 'text']);
+  });
+
+  it('reads groups that are printed as a tuple or a set', async () => {
+    const groups = { tuple: "('x', 'y')", set: "{'y', 'x'}", bare: '{x,y}', other: '(x) (y)' };
+    const takers = Object.entries(groups).map(([id, list]) =>
+      zone(id, '', `groups="${list}" style="width: 80px"`),
+    );
+    await mount(zone('from', items('a', 'groups="x"')) + takers.join(''));
+    expect(await accepting(Object.keys(groups))).to.eql(['tuple', 'set', 'bare']);
+  });
+
+  it('takes the index of a move() as text', async () => {
+    const context = await mount();
+    expect(await context.move('a', { dropzoneId: 'done', index: '1' })).to.equal(true);
+    expect(orderOf(context).done).to.equal('x a y');
   });
 
   it('takes blank numbers and choices for their defaults', async () => {

@@ -20,7 +20,7 @@ export interface DepartedItems {
 export const crosses = ({ from, to }: Move): boolean => !from || !to;
 
 /** Notes what it takes to move items out of a board. They stay in the DOM. */
-export function collectItems(board: Board, moves: Move[]): MovedItems {
+export function collectItems(board: Board, moves: Pick<Move, 'id' | 'item'>[]): MovedItems {
   for (const zone of new Set(moves.flatMap(({ item }) => board.zoneOf(item) ?? [])))
     zone.lastInsertion = insertionAfter(zone.items.at(-1)!, zone);
   return new Map(moves.map(({ id, item }) => [id, { item, node: nodeIn(board, item) }]));
@@ -31,6 +31,18 @@ export function removeItems(board: Board, moves: Move[], movedItems: MovedItems)
   for (const { item, node } of movedItems.values()) if (board.holds(item)) node.remove();
   const others = moves.filter((move) => !crosses(move));
   return commit(board, others);
+}
+
+/** As `arrange`, for another context's items. */
+export function bringIn(board: Board, movedItems: MovedItems, placed: Arrival[]): void {
+  // `moveBefore` cannot leave a document.
+  for (const { node } of movedItems.values())
+    if (node.ownerDocument !== board.context.ownerDocument) node.remove();
+  arrange(board, placed);
+  // It may have been an item by the other context's `draggable-selector` alone.
+  for (const [id, { item }] of movedItems)
+    if (board.holds(item) && !board.markup.isItem(item)) item.dataset.draggableId = id;
+  board.rearranged();
 }
 
 /** Puts items where the moves say, and returns the items by their ids. */
@@ -47,10 +59,7 @@ export function insertItems(
     counts.set(zone!, earlier + 1);
     return { ...movedItems.get(id)!, zone: zone!, next: zone!.items[zone!.positionAt(to.index - earlier)] };
   });
-  // `moveBefore` cannot leave a document.
-  for (const { node } of movedItems.values())
-    if (node.ownerDocument !== board.context.ownerDocument) node.remove();
-  arrange(board, placed);
+  bringIn(board, movedItems, placed);
   for (const [id, { node }] of movedItems) if (looseHomes.has(id)) insert(node, looseHomes.get(id)!);
 
   const arrived = arriving.map(({ id, zone, to }) => {

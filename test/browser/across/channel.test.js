@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/tree.ts';
 import { hasState, heard, lastDetail, on, part, takeWarnings, zone } from '../../support/board.js';
-import { describeSlow, itIn, mouse, press, touch, until } from '../../support/input.js';
+import { describeSlow, itIn, itSlow, mouse, press, touch, until } from '../../support/input.js';
 import {
   carry,
   context,
@@ -180,6 +180,18 @@ describeSlow('a channel', () => {
     expect(asked[0]).to.eql([true, 'left']);
   });
 
+  itSlow('keeps as an item what only the source’s selector matches', async () => {
+    const cards =
+      '<div data-dropzone-id="todo"><p class="card" id="a">a</p><p class="card" id="b">b</p></div>';
+    await mountRow(
+      context('left', cards, 'draggable-selector=".card"') + context('right', zone('done', 'x y')),
+    );
+    await carry('a', topOf('y'));
+    expect(orders()).to.eql({ todo: 'b', done: 'x a y' });
+    expect(await find('left').undo()).to.equal(true);
+    expect(orders()).to.eql({ todo: 'a b', done: 'x y' });
+  });
+
   it('refuses an id that the destination has, with one warning', async () => {
     await mountRow(context('left', zone('todo', 'a b')) + context('right', zone('done', 'b')));
     await carry(find('todo').children[1], topOf(find('done').children[0]));
@@ -355,4 +367,31 @@ describeSlow('a channel', () => {
       await expectTidy();
     });
   }
+});
+
+describeSlow('a saved order on a channel', () => {
+  const left = (name) => context('left', zone('todo', 'a b c', name));
+  const right = context('right', zone('done', 'x y', 'name="done"'));
+  const forms = {
+    'both contexts': `<form id="form" style="display: flex">${left('name="todo"')}${right}</form>`,
+    'one context': `${left()}<form id="form">${right}</form>`,
+  };
+  for (const [name, markup] of Object.entries(forms)) {
+    it(`comes back with the reset of a form around ${name}, and goes again when it is set`, async () => {
+      await mountRow(markup);
+      await carry('b', topOf('y'));
+      await find('right').move('x', { dropzoneId: 'todo', index: 0 });
+      const saved = ['left', 'right'].map((id) => [find(id), find(id).order]);
+      find('form').reset();
+      expect(orders()).to.eql(BEFORE);
+      for (const [each, order] of saved) each.order = order;
+      expect(orders()).to.eql({ todo: 'x a c', done: 'b y' });
+    });
+  }
+
+  it('takes nothing from a controlled context', async () => {
+    await mountPair({ right: 'controlled' });
+    find('left').order = { todo: ['x', 'c'] };
+    expect(orders()).to.eql({ todo: 'c a b', done: 'x y' });
+  });
 });

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { hasState, heard, lastDetail, numbered, takeWarnings, zone } from '../../support/board.js';
-import { describeSlow, itIn, mouse, press, touch, until } from '../../support/input.js';
+import { describeSlow, itIn, mouse, press, touch, type, until } from '../../support/input.js';
 import {
   addFrame,
   carry,
@@ -298,5 +298,59 @@ describeSlow('a channel across frames', () => {
     await until(() => said.length > 1);
     removeEventListener('message', listen);
     expect([said[1], orders(), lastDetail('returned').reason]).to.eql([[], { todo: 'a b c' }, 'outside']);
+  });
+});
+
+describeSlow('a frame with its own copy of the kit', () => {
+  it('takes an item that has no id', async () => {
+    const outer = await mountRow(context('page', zone('todo', '<dnd-draggable>a</dnd-draggable>')));
+    await addFrame(inner(), { own: true });
+    const [id] = outer.order.todo;
+    await carry(find('todo').children[0], topOf('y'));
+    expect(orders()).to.eql({ todo: '', done: `x ${id} y` });
+    expect(await outer.undo()).to.equal(true);
+    expect(orders()).to.eql({ todo: id, done: 'x y' });
+  });
+
+  it('removes the page’s copies when its form is reset', async () => {
+    await mountRow(context('page', zone('todo', 'a', 'copy')));
+    const field = context('inner', zone('done', 'x y', 'name="done"'));
+    await addFrame(`<form id="form">${field}</form>`, { own: true });
+    await carry('a', topOf('y'));
+    expect(find('inner').order.done).to.have.length(3);
+    find('form').reset();
+    expect(orders()).to.eql({ todo: 'a', done: 'x y' });
+  });
+});
+
+describeSlow('a dialog in the page around a frame', () => {
+  const dialog = '<dialog id="dialog"><input id="field"></dialog>';
+
+  async function expectToKeepFocus() {
+    await over();
+    await type('hi');
+    expect(find('field').value).to.equal('hi');
+    find('dialog').close();
+  }
+
+  it('keeps the focus that it takes from a drag by keys in the frame', async () => {
+    await mountRow(dialog);
+    await addFrame(inner(), { own: true });
+    await mouse.click(pointAt('x'));
+    await press('Space', 'ArrowDown');
+    await until(() => count('start'));
+    find('dialog').showModal();
+    await expectToKeepFocus();
+    expect(orders()).to.eql({ done: 'x y' });
+  });
+
+  it('keeps the focus that it takes at a drop into the frame', async () => {
+    await mountRow(page() + dialog);
+    await addFrame(inner(), { own: true });
+    find('inner').addEventListener('droppable:dropped', () => find('dialog').showModal());
+    await mouse.click(pointAt('b'));
+    await press('Space', 'ArrowRight', 'Space');
+    await until(() => count('dropped'));
+    await expectToKeepFocus();
   });
 });

@@ -95,7 +95,10 @@ export class Outcome {
     if (IS_FULL && staysOutside(this.#services.board.context, reason)) return;
     const focused = focusedElement(this.#services.board.context);
     const isFocusFree =
-      isFocusLost(this.#services.board.context) || (!isLate && isWithin(focused, this.#dragged.grabbed.item));
+      // An item that comes back from a frame has left the focus lost in there.
+      (IS_FULL && reason === 'rejected' && !focusedInPage(this.#services.board.context)) ||
+      isFocusLost(this.#services.board.context) ||
+      (!isLate && isWithin(focused, this.#dragged.grabbed.item));
     // In Firefox, an item that has gone into a closed `<details>` keeps focus for a moment.
     if (!isFocusFree || (item && isWithin(focused, item) && (!IS_FULL || isShown(item)))) return;
     // A row that is only unmounted gets focus back when it is rendered again.

@@ -130,12 +130,13 @@ function prepareToKeepScroll({ element, container }: Zone): (spacer?: Spacer) =>
 const FEW_TRACKS = 50;
 
 /**
- * A grid shares out its spare room by what its tracks hold, and a spacer holds more than its item did. Measures, then
+ * A grid or a CSS table shares out its spare room by what its tracks hold, and a spacer holds more than its item did. Measures, then
  * returns a function that keeps the items at their sizes.
  */
 function prepareToKeepTracks({ element, container, flow, items }: Zone) {
-  if (flow.wraps || items.length > FEW_TRACKS || !styleOf(container).display.includes('grid'))
+  if (flow.wraps || items.length > FEW_TRACKS || !/grid|^table$/.test(styleOf(container).display))
     return undefined;
+  if (flow.axis === 'y' && styleOf(container).display === 'table') return undefined;
   const side = flow.axis === 'x' ? 'width' : 'height';
   const sizes = items.map((item) => boxOf(item, element)).map((box) => [box, styleOf(box)[side]] as const);
   return (scope: Scope) => {

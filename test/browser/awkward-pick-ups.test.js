@@ -98,6 +98,7 @@ describeSlow('a pick-up', () => {
     'runs of text': ['[data-draggable-id] { display: inline; padding: 0 20px }'],
     'inline blocks': ['[data-draggable-id] { display: inline-block; width: 90px }'],
     'floats to the right': ['[data-draggable-id] { float: right; width: 90px }', 'display: flow-root'],
+    'cells of a CSS table': ['[data-draggable-id] { display: table-cell }', 'display: table'],
     'a grid of auto columns': ['', 'display: grid; grid-auto-flow: column; gap: 8px; align-content: normal'],
     'a grid of auto rows': ['', 'display: grid; gap: 8px; min-height: 400px; align-content: normal'],
   };

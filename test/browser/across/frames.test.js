@@ -312,6 +312,18 @@ describeSlow('a frame with its own copy of the kit', () => {
     expect(orders()).to.eql({ todo: id, done: 'x y' });
   });
 
+  it('gives focus back to an item whose drop in it is rejected', async () => {
+    await mountWithFrame({ own: true });
+    const save = Promise.withResolvers();
+    find('inner').addEventListener('droppable:dropped', (event) => event.waitUntil(save.promise));
+    await mouse.click(pointAt('b'));
+    await press('Space', 'ArrowRight', 'Space');
+    await until(() => hasState(find('b'), 'pending') && !hasState(find('b'), 'dragging'));
+    save.reject(new Error('no'));
+    await over();
+    expect([orders(), document.activeElement === find('b')]).to.eql([BEFORE, true]);
+  });
+
   it('removes the page’s copies when its form is reset', async () => {
     await mountRow(context('page', zone('todo', 'a', 'copy')));
     const field = context('inner', zone('done', 'x y', 'name="done"'));

@@ -40,10 +40,13 @@ function spacingOf(table: HTMLElement): number[] {
   return borderCollapse === 'separate' ? borderSpacing.split(' ').map(pixels) : [0];
 }
 
+const shownCellsIn = (row: HTMLTableRowElement) =>
+  [...row.cells].filter((cell) => cell.getClientRects().length);
+
 /** The styles under which a row, as a flex box, lays out its cells where they are. */
 function asFlexBox(row: HTMLTableRowElement, table: HTMLElement): Pinned {
   const [spacing = 0] = spacingOf(table);
-  const cells = [...row.cells].filter((cell) => cell.getClientRects().length);
+  const cells = shownCellsIn(row);
   // A cell that is stuck is not in its column.
   const moment = new Scope(table);
   for (const cell of cells.filter(sticksSideways)) moment.restyle(cell, { left: 'auto', right: 'auto' });
@@ -100,15 +103,15 @@ function sizeByModel(table: HTMLElement, scope: Scope): void {
  */
 export function prepareToFreeRow(lifted: HTMLElement, row: HTMLTableRowElement, table: HTMLTableElement) {
   const rows = [...table.rows];
-  const depth = Math.max(...[...row.cells].map(({ rowSpan }) => rowSpan || rows.length));
+  const depth = Math.max(1, ...shownCellsIn(row).map(({ rowSpan }) => rowSpan || rows.length));
   const freed = rows
     .slice(row.rowIndex, row.rowIndex + depth)
     .filter((each) => each.parentNode === row.parentNode);
-  const [model] = rows
+  const [modelCells = []] = rows
     .filter((each) => !freed.includes(each) && !each.hidden)
     .slice(0, SAMPLE)
-    .sort((a, b) => b.cells.length - a.cells.length);
-  const modelCells = [...(model?.cells ?? [])];
+    .map(shownCellsIn)
+    .sort((a, b) => b.length - a.length);
   const holdWidth = (cell: Element): Pinned[number] => [
     cell,
     { ...sizeOf(cell), maxWidth: styleOf(cell).width },

@@ -190,6 +190,35 @@ describeSlow('table columns', () => {
     expect(cols()).to.equal('two1 last1 two1 one1');
   });
 
+  it('take hidden cells in step, and count them in no colspan', async () => {
+    const body = row('a1 b1:class=off c1:rowspan=2 d1') + row('a2 b2:hidden d2') + row('a3 c3 d3');
+    const context = await mountTable(
+      { head: header('a b c d', { b: 'class="off"' }), body: body + full(4) + row('total:colspan=3') },
+      { css: '.off, #b4 { display: none }' },
+    );
+    await expectSmoothMove('a', 'End');
+    expect(texts()).to.eql(['b c d a', 'b1 c1 d1 a1', 'b2 d2 a2', 'c3 d3 a3', 'b4 c4 d4 a4', 'total']);
+    await move(context, 'd', 0);
+    expect(texts()).to.eql(['d b c a', 'd1 b1 c1 a1', 'd2 b2 a2', 'd3 c3 a3', 'd4 b4 c4 a4', 'total']);
+  });
+
+  for (const [cols, expected] of [
+    ['a c d', 'd a c'],
+    ['a b c d', 'd a b c'],
+  ]) {
+    it(`take their <col> past a hidden column, of ${cols}`, async () => {
+      await mountTable(
+        { rest: `<colgroup>${each(cols, (id) => `<col class="${id}">`)}</colgroup>` },
+        { css: 'col.b, [data-draggable-id=b], td[id^=b] { display: none }' },
+      );
+      await expectSmoothMove('d', 'Home');
+      const groups = [...document.querySelectorAll('colgroup')];
+      expect(groups.map(({ children }) => [...children].map((col) => col.className).join(' '))).to.eql([
+        expected,
+      ]);
+    });
+  }
+
   it('and rows keep out of each other’s zones, and of other lists', async () => {
     const rows = full(1, 'data-draggable-id=one') + full(2, 'data-draggable-id=two');
     const markup =

@@ -9,7 +9,7 @@ import { contains, end, grow, keepInside, nearestIn } from '../../geometry/rect.
 import { ColumnMotion } from './column-motion.js';
 import { moveCells } from './move-cells.js';
 import { headersAfter, isSplit, placesFor } from './places.js';
-import { cellsIn, headerRowOf, holdsColumns, readTable, tableAround, tableOf } from './table.js';
+import { cellsIn, forgetTable, headerRowOf, holdsColumns, readTable, tableAround, tableOf } from './table.js';
 
 /** How far beside its table a pointer still steers a column. */
 const MARGIN = 32;
@@ -18,6 +18,8 @@ const MARGIN = 32;
 function addRules({ board, hooks }: DragManager): void {
   const tableHeadedBy = (zone?: Zone) => zone && holdsColumns(zone) && tableAround(zone.element);
   hooks.add({
+    beforeStart: () => board.zones.filter(holdsColumns).forEach(forgetTable),
+
     refusesZone({ all, copies }, zone) {
       const entered = tableHeadedBy(zone);
       // A selection may hold both rows and columns.
@@ -48,11 +50,9 @@ function followHeaders(row: HTMLElement, headers: HTMLElement[]): void {
     now.some((cell, number) => cell !== headers[number]);
   const table = isReordered && readTable(row, headers);
   if (!table) return;
-  const places = placesFor(
-    table,
-    now.map((cell) => table.header.cells[headers.indexOf(cell)]!),
-  );
-  if (!table.spans.some((span) => isSplit(places, span))) return moveCells(table, places);
+  const order = now.map((cell) => table.header.cells[headers.indexOf(cell)]!);
+  const places = placesFor(table, order);
+  if (!table.spans.some((span) => isSplit(places, span))) return moveCells(table, order, places);
   warn(row, 'cannot take an order that splits a colspan. Keep its columns together.');
   row.append(...headers);
 }

@@ -1,8 +1,9 @@
 import { keepingFocus, moveElement } from '../../dom/move-element.js';
 import { childrenOf, setAttribute } from '../../dom/tree.js';
 import { hasTag } from '../../dom/view.js';
-import { columnsIn, startOf, type Places } from './places.js';
-import type { Cell, Row, Table } from './table.js';
+import { cellPlacer, hiddenColumnsOf, placesWithHidden, type HiddenColumn } from './hidden-columns.js';
+import { columnsIn, type Places } from './places.js';
+import { isHidden, type Cell, type Row, type Table } from './table.js';
 
 /** The most columns that are in order already, so that the fewest cells move. */
 function columnsInOrder(places: Places): Set<number> {
@@ -16,14 +17,14 @@ function columnsInOrder(places: Places): Set<number> {
 }
 
 /** A row that is short of cells gets empty ones, or those after the hole would be under the wrong headers. */
-function fillHoles({ element: row, cells, fromAbove }: Row, places: Places): Cell[] {
+function fillHoles({ element: row, cells, fromAbove }: Row, places: Places, end: number): Cell[] {
   const last = cells.at(-1)!;
   if (last.start + last.count === places.length) return [];
-  const end = Math.max(...cells.map((cell) => startOf(places, cell)));
+  const model = cells.findLast(({ count }) => count) ?? last;
   const covered = new Set([...cells, ...fromAbove].flatMap(columnsIn));
   const holes = [...places.keys()].filter((column) => !covered.has(column) && places[column]! < end);
   const fillers = holes.map((start) => {
-    const element = hasTag(row, 'tr') ? row.ownerDocument.createElement('td') : emptyCopyOf(last.element);
+    const element = hasTag(row, 'tr') ? row.ownerDocument.createElement('td') : emptyCopyOf(model.element);
     return { element, start, count: 1 };
   });
   last.element.after(...fillers.map(({ element }) => element));
@@ -36,13 +37,18 @@ function emptyCopyOf(element: HTMLElement): HTMLElement {
   return copy;
 }
 
-function moveCellsIn(row: Row, places: Places, staying: Set<number>): void {
+/** `wanted` has the new place of each of the row's cells. */
+function moveCellsIn(row: Row, wanted: number[], places: Places, staying: Set<number>): void {
   if (!row.cells.length) return;
-  const cells = [...row.cells, ...fillHoles(row, places)];
+  const cells = [...row.cells, ...fillHoles(row, places, Math.max(...wanted))];
   let next = cells.at(-1)!.element.nextSibling;
-  cells.sort((a, b) => startOf(places, b) - startOf(places, a));
-  for (const { element, start } of cells) {
-    if (!staying.has(start)) moveElement(row.element, element, next);
+  const sorted = cells
+    .map((cell, number) => ({ cell, place: wanted[number] ?? places[cell.start]! }))
+    .sort((a, b) => a.place - b.place);
+  for (const { cell } of sorted.reverse()) {
+    const { element, start, count } = cell;
+    const stays = count ? staying.has(start) : element.nextSibling === next;
+    if (!stays) moveElement(row.element, element, next);
     next = element;
   }
 }
@@ -53,18 +59,15 @@ interface Owners {
   col?: HTMLElement;
 }
 
-function ownersIn(table: HTMLElement, width: number): Owners[] {
+function ownersIn(table: HTMLElement): Owners[] {
   const repeat = (owners: Owners) =>
     Array<Owners>(((owners.col ?? owners.group) as HTMLTableColElement).span).fill(owners);
-  const owners = childrenOf(table)
+  return childrenOf(table)
     .filter((child) => hasTag(child, 'colgroup'))
     .flatMap((group) => {
       const cols = childrenOf(group).filter((child) => hasTag(child, 'col'));
       return cols.length ? cols.flatMap((col) => repeat({ group, col })) : repeat({ group });
     });
-  if (!owners.length || owners.length >= width) return owners;
-  const rest = { group: table.ownerDocument.createElement('colgroup') };
-  return [...owners, ...Array<Owners>(width - owners.length).fill(rest)];
 }
 
 /** Cuts a list wherever the key changes. A key that comes up again is given a copy of its element. */
@@ -81,8 +84,17 @@ function runsOf(list: Owners[], key: keyof Owners, used: Set<HTMLElement>): [HTM
 }
 
 /** A `<col>` or `<colgroup>` whose columns are parted is split, so that each column keeps its look. */
-function moveCols(table: HTMLElement, places: Places): void {
-  const before = ownersIn(table, places.length);
+function moveCols(table: HTMLElement, shownPlaces: Places, hidden: HiddenColumn[]): void {
+  const before = ownersIn(table);
+  if (!before.length) return;
+  // A page may have them for its hidden columns too, or only for those that are shown.
+  const coversHidden =
+    hidden.length > 0 &&
+    (before.length >= shownPlaces.length + hidden.length ||
+      before.some(({ group, col }) => isHidden(group) || (col && isHidden(col))));
+  const places = coversHidden ? placesWithHidden(shownPlaces, hidden) : shownPlaces;
+  const rest = { group: table.ownerDocument.createElement('colgroup') };
+  while (before.length < places.length) before.push(rest);
   const after = [...before];
   places.forEach((place, column) => (after[place] = before[column]!));
   if (before.every((owners, column) => owners === after[column])) return;
@@ -102,9 +114,12 @@ function moveCols(table: HTMLElement, places: Places): void {
   }
 }
 
-/** Has every row and `<col>` follow the header row, whose columns have gone to these places. */
-export function moveCells({ element, rows }: Table, places: Places): void {
+/** Has every row and `<col>` follow the header row, whose cells are now in this order, and its columns at these places. */
+export function moveCells(table: Table, order: Cell[], places: Places): void {
+  const { element, rows } = table;
+  const hidden = hiddenColumnsOf(table, order, places);
+  const placesIn = cellPlacer(places, hidden);
   const staying = columnsInOrder(places);
-  keepingFocus(element, () => rows.forEach((row) => moveCellsIn(row, places, staying)));
-  moveCols(element, places);
+  keepingFocus(element, () => rows.forEach((row) => moveCellsIn(row, placesIn(row), places, staying)));
+  moveCols(element, places, hidden);
 }

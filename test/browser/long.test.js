@@ -15,7 +15,7 @@ import {
   takeWarnings,
   zone,
 } from '../support/board.js';
-import { describeSlow, engine, frame, mouse, pointIn, press, until } from '../support/input.js';
+import { describeSlow, engine, frame, itIn, mouse, pointIn, press, until } from '../support/input.js';
 
 const COUNT = 1200;
 
@@ -160,6 +160,30 @@ describeSlow('a long zone, in depth', () => {
     list.scrollTop = list.scrollHeight;
     await settle();
     expect(inView(list).at(-1).id).to.equal(cards.at(-1).id);
+  });
+
+  /** A zone with uneven items, which is scrolled in the task that first shows it. */
+  async function showAnd(scroll) {
+    const context = await mount(zone('list', '', 'long hidden'), { css: CSS });
+    const list = context.firstElementChild;
+    const cards = Array.from({ length: COUNT }, (_, number) => card(`n${number}`));
+    cards.forEach(({ style }, number) => (style.height = `${unevenHeight(number)}px`));
+    list.append(...cards);
+    list.hidden = false;
+    scroll(list, cards);
+    await until(() => !list.shadowRoot.querySelector('.unmeasured') && inView(list).length);
+    return { list, cards };
+  }
+
+  // WebKit does not scroll to an item whose chunk has yet to get its styles.
+  itIn('chromium', 'firefox')('holds an item that is scrolled to before it is measured', async () => {
+    const { list, cards } = await showAnd((_, all) => all[1020].scrollIntoView({ block: 'center' }));
+    expect(pointIn(cards[1020]).y).to.be.closeTo(pointIn(list).y, 2);
+  });
+
+  it('keeps a scroll position that is set before it is measured', async () => {
+    const { list } = await showAnd((list) => (list.scrollTop = 30_000));
+    expect(list.scrollTop).to.be.closeTo(30_000, 1);
   });
 
   it('brings a far item into view by focus, and by find in page', async () => {

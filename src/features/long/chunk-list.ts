@@ -1,6 +1,6 @@
 import { closest } from '../../dom/tree.js';
-import { isElement } from '../../dom/view.js';
-import { Chunk, type Metrics } from './chunk.js';
+import { adoptStyles, isElement } from '../../dom/view.js';
+import { Chunk, unmeasuredStyles, type Metrics } from './chunk.js';
 
 /** How many elements a new chunk gets. Each frame costs in proportion to the open items and to the closed chunks. */
 const SIZE = 128;
@@ -25,7 +25,7 @@ function planSplit(elements: Node[], seen: Set<Node>) {
 /** Keeps a zone's children in chunks, in order, as they come and go. It measures nothing. */
 export class ChunkList {
   readonly chunks: Chunk[];
-  readonly metrics: Metrics = { pitch: 50, gap: 0, layout: 'display: block' };
+  readonly metrics: Metrics = { pitch: 50, gap: 0, layout: 'display: block', isMeasured: false };
   readonly #zone: HTMLElement;
   readonly #onChange: () => void;
   readonly #chunkOf = new WeakMap<Node, Chunk>();
@@ -38,6 +38,7 @@ export class ChunkList {
     this.#zone = zone;
     this.#onChange = onChange;
     slot.replaceWith(chunk.slot);
+    adoptStyles(chunk.slot, [unmeasuredStyles]);
     const nodes: Node[] = [];
     for (let node = zone.firstChild; node; node = node.nextSibling) nodes.push(node);
     this.#split(chunk, nodes, nodes.filter(isElement));

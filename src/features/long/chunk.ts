@@ -1,3 +1,4 @@
+import { css } from '@lit/reactive-element';
 import { isSlottable } from '../../board/slotting.js';
 import { pixels, px, rectOf, styleOf } from '../../dom/measure.js';
 import { createElement } from '../../dom/tree.js';
@@ -12,10 +13,33 @@ export interface Metrics {
   gap: number;
   /** The styles that have a closed chunk lay out its children as the zone would. */
   layout: string;
+  /** Whether these come from the zone, and are no longer the defaults. */
+  isMeasured: boolean;
 }
 
 /** A closed chunk is no scroll anchor, as its size is a guess. */
 const CLOSED = 'content-visibility: auto; overflow-anchor: none; inline-size: 100%; flex: none';
+
+/**
+ * Chromium does not render a chunk that `scrollIntoView()` reaches before the chunk has its styles, so that looks like
+ * a `scrollTop` that was set. But it scrolls every box around its element, and these make a pixel of that certain.
+ */
+export const unmeasuredStyles = css`
+  slot.unmeasured {
+    overflow: hidden;
+    box-sizing: border-box;
+    padding-inline-start: 1px;
+    scroll-padding-inline-end: 100%;
+  }
+  slot.unmeasured::after {
+    content: '';
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-start: 100%;
+    width: 1px;
+    height: 1px;
+  }
+`;
 
 const isInFlow = (element: Element) =>
   hasArea(rectOf(element)) && /static|relative/.test(styleOf(element).position);
@@ -59,6 +83,7 @@ export class Chunk {
     if (this.isOpen) return;
     const size = this.naturalSize * this.stretch - this.#metrics.gap;
     const room = px(Math.max(0, size));
+    this.slot.classList.toggle('unmeasured', !this.#metrics.isMeasured);
     // In a grid that scrolls, WebKit gives a row only its minimum.
     this.slot.style.cssText = `${CLOSED}; ${this.#metrics.layout}; contain-intrinsic-block-size: ${room};
       min-block-size: ${room}; margin-block-end: ${px(Math.min(0, size))}`;
@@ -67,6 +92,7 @@ export class Chunk {
   open(): void {
     this.isOpen = true;
     this.slot.style.cssText = '';
+    this.slot.classList.remove('unmeasured');
   }
 
   close(): void {
@@ -108,6 +134,11 @@ export class Chunk {
     return (
       this.isOpen || this.#elements.some((each) => each.checkVisibility({ contentVisibilityAuto: true }))
     );
+  }
+
+  /** Whether the browser has scrolled to something in it before the zone was measured. */
+  get isScrolledTo(): boolean {
+    return this.slot.scrollLeft !== 0;
   }
 
   /** Whether it holds the focus or the lifted item, for which the browser would render it in any case. */

@@ -29,7 +29,7 @@ function isOneColumn(zone: HTMLElement, sample?: Element): boolean {
 }
 
 /** A column of flex items lies as a grid of one column does. */
-function layoutOf(zone: HTMLElement): Omit<Metrics, 'pitch'> {
+function layoutOf(zone: HTMLElement): Pick<Metrics, 'gap' | 'layout'> {
   const { display, rowGap, alignItems, justifyItems } = styleOf(zone);
   if (!/flex|grid/.test(display)) return { gap: 0, layout: 'display: block' };
   const gap = pixels(rowGap);
@@ -45,7 +45,6 @@ export class LongZone implements Slotting {
   readonly #wanted = new Set<Chunk>();
   #requestFrame?: () => void;
   #isDragging?: () => boolean;
-  #hasMeasured = false;
 
   constructor(zone: HTMLElement, slot: HTMLSlotElement) {
     this.#zone = zone;
@@ -127,7 +126,11 @@ export class LongZone implements Slotting {
   /** What people see, or have had the browser scroll to, comes before what is only about to be rendered. */
   get #inView(): Chunk | undefined {
     const chunks = this.#within(0);
-    return chunks.find(({ isRendered }) => isRendered) ?? (this.#hasMeasured ? chunks[0] : undefined);
+    const rendered = chunks.find(({ isRendered }) => isRendered);
+    // Until the zone is measured, any other position is a number that the page has saved, and is to stay that number.
+    return this.#list.metrics.isMeasured
+      ? (rendered ?? chunks[0])
+      : (chunks.find(({ isScrolledTo }) => isScrolledTo) ?? rendered);
   }
 
   #change(change: () => void): void {
@@ -161,19 +164,21 @@ export class LongZone implements Slotting {
 
   /** Takes the first chunk, which is always open, as the model of those that have not been measured. */
   #guessSizes(): void {
-    // A drag takes items out of the flow.
-    if (this.#hasMeasured && this.#isDragging?.()) return;
     const zone = this.#zone;
     const { chunks, metrics } = this.#list;
+    // A drag takes items out of the flow.
+    if (metrics.isMeasured && this.#isDragging?.()) return;
     const { gap, layout } = layoutOf(zone);
     const isSameLayout = layout === metrics.layout;
     Object.assign(metrics, { gap, layout });
     const pitch = chunks[0]!.measurePitch(scaleOf(zone)) ?? metrics.pitch;
-    if (this.#hasMeasured && isSameLayout && Math.abs(pitch / metrics.pitch - 1) < TOLERANCE) return;
-    holdSteady(zone, chunks, { inView: this.#inView, fixed: [] }, () => {
-      metrics.pitch = pitch;
+    if (metrics.isMeasured && isSameLayout && Math.abs(pitch / metrics.pitch - 1) < TOLERANCE) return;
+    const inView = this.#inView;
+    holdSteady(zone, chunks, { inView, fixed: [] }, () => {
+      Object.assign(metrics, { pitch, isMeasured: true });
+      // What is in view may lie beyond the size that it would be given.
+      inView?.open();
       for (const chunk of chunks) Object.assign(chunk, { pitch: undefined, stretch: 1 }).resize();
     });
-    this.#hasMeasured = true;
   }
 }

@@ -11,6 +11,7 @@ import { itemAt } from '../../drag/item-aim.js';
 import type { Choice, Pose } from '../../drag/pose.js';
 import { elementOf } from '../../drag/rendering.js';
 import { detailsOf, isOpen, openDetails } from './disclosure.js';
+import { prepareToHoldPlace } from './hold-place.js';
 
 interface Opened {
   item: HTMLElement;
@@ -98,12 +99,20 @@ export class Springs {
   /** Closes those that took no drop, the innermost first. It is called again if the drop is taken back. */
   settle(): void {
     const { board } = this.#drag.services;
-    for (const [id, { item, closers }] of [...this.#opened].reverse()) {
-      if (this.#tookDrop(elementOf(board, id, item) ?? item)) continue;
+    const closing = [...this.#opened]
+      .map(([id, { item, closers }]) => ({ id, item: elementOf(board, id, item) ?? item, closers }))
+      .filter(({ item }) => !this.#tookDrop(item))
+      .reverse();
+    const holdPlace = prepareToHoldPlace(
+      this.#drag,
+      closing.map(({ item }) => item),
+    );
+    for (const { id, closers } of closing) {
       this.#opened.delete(id);
       for (const close of closers) attempt(close);
     }
     this.#unsettled.end();
+    holdPlace();
   }
 
   #tookDrop(item: HTMLElement): boolean {

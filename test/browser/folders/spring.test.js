@@ -9,14 +9,16 @@ import {
   items,
   mount,
   moveTo,
+  numbered,
   on,
   orderOf,
   pickUp,
+  rect,
   release,
   stopped,
   zone,
 } from '../../support/board.js';
-import { describeSlow, itIn, mouse, press, touch, until } from '../../support/input.js';
+import { describeSlow, frame, itIn, mouse, press, touch, until } from '../../support/input.js';
 import { finish, folder, hold, nested } from './support.js';
 
 const mountList = (middle, attributes) =>
@@ -46,6 +48,34 @@ describeSlow('an item with spring', () => {
     expect([orderOf(context)['in-f'], isOpen('f')]).to.eql(['x b y', true]);
     expectClean();
   });
+
+  for (const closer of ['the kit', 'an app that renders later']) {
+    it(`keeps the gap in its place when ${closer} closes it above the view`, async () => {
+      await mount(
+        zone('list', items('a') + folder('f', numbered('x', 8), 'spring') + items(numbered('n', 20))),
+        {
+          css: `${nested} [dropzone-id=list] { height: 300px; overflow: auto; overflow-anchor: none }`,
+        },
+      );
+      if (closer !== 'the kit')
+        on('droppable:spring', (event) => {
+          event.preventDefault();
+          $('f-details').open = true;
+          event.onClose(() => queueMicrotask(() => ($('f-details').open = false)));
+        });
+      await pickUp('a');
+      await holdOver('f');
+      $('n8').scrollIntoView({ block: 'center' });
+      await moveTo(at('list'));
+      const seen = () => ['n6', 'n10'].map((id) => Math.round(rect(id).y));
+      const before = seen();
+      await release();
+      await frame();
+      expect([isOpen('f'), seen()]).to.eql([false, before]);
+      expect(rect('a').y).to.be.within(...before);
+      expectClean();
+    });
+  }
 
   it('closes again if it took no drop, and stays open around one that did', async () => {
     const both = 'spring receives';

@@ -294,6 +294,24 @@ describeSlow('an outline', () => {
     expect(shapeOf()).to.equal('a b -c');
   });
 
+  it('takes a rejected branch back with what it has gained, which may be rejected in turn', async () => {
+    const context = await mountOutline(outline('notes', 'a b d e') + outline('other', 'x'));
+    const rejects = [];
+    on('droppable:dropped', (event) => event.waitUntil(new Promise((_, reject) => rejects.push(reject))));
+    const shapes = () => [shapeOf('notes'), shapeOf('other')];
+    const first = context.move('a', { dropzoneId: 'other' });
+    await until(() => shapeOf('other') === 'x a');
+    $('d').focus();
+    await press('Space', 'Tab', 'End', 'ArrowRight', 'Space');
+    await until(() => shapeOf('other') === 'x a -d');
+    rejects[0]();
+    await first;
+    expect(shapes()).to.eql(['a -d b e', 'x']);
+    rejects[1]();
+    await until(() => lastDetail('stop').draggableId === 'd');
+    expect(shapes()).to.eql(['a b d e', 'x']);
+  });
+
   it('undoes a drop after the app has added rows', async () => {
     const context = await mountOutline('a -b c d');
     await context.move('c', { dropzoneId: 'notes' });

@@ -10,6 +10,7 @@ import type { Lifecycle, Services } from '../../drag/lifecycle.js';
 import { land, tellAndWatch } from '../../drag/release.js';
 import { elementAfter, elementOf } from '../../drag/rendering.js';
 import { DragFeedback } from '../../feedback/drag-feedback.js';
+import { anchors } from '../../lists/anchors.js';
 import { invert, type Change } from '../../lists/changes.js';
 import type { Feature } from '../feature.js';
 import { PendingDrops, type PendingDrop } from './pending-drops.js';
@@ -36,9 +37,23 @@ function showPending(drag: Lifecycle, moves: Move[], elements: (HTMLElement | un
   });
 }
 
-/** Later drops may have changed what else must move as these changes are taken back. */
-function completeReturn(services: Services, changes: Change[]): Change[] {
+/** Whether the items are where their drop put them, and have since been given descendants. */
+function haveGained({ board, hooks }: Services, changes: Change[]): boolean {
+  const items = changes.flatMap(({ id, to }) => {
+    const item = board.itemById(id);
+    return item && board.zoneOf(item)?.id === to?.dropzoneId ? item : [];
+  });
+  return (
+    items.length === changes.length && (hooks.call('withCompanions', items) ?? items).length > items.length
+  );
+}
+
+/** Later drops may have changed what else must move as these changes are taken back. `dropped` are the drop's own. */
+function completeReturn(services: Services, changes: Change[], dropped: Change[]): Change[] {
   const { board } = services;
+  // With the anchors of its drop, a tree takes a branch back whole, and to where `revertDrop` puts it.
+  if (dropped.some(({ from }) => from && anchors.has(from)) && haveGained(services, changes))
+    changes = changes.map((change, number) => ({ ...change, from: dropped[number]!.from }));
   const back = invert(changes).map((change) => ({
     ...change,
     from: board.placeOf(board.itemById(change.id)),
@@ -59,7 +74,7 @@ function rollBack(
   drag.enter('settling');
   services.settling.finishAll();
   const dropzone = board.zoneById(dropped.source.dropzoneId)?.element ?? null;
-  if (IS_FULL) changes = completeReturn(services, changes);
+  if (IS_FULL) changes = completeReturn(services, changes, dropped.changes);
   const moves = invert(changes).map((change, number) => ({
     ...change,
     item:
@@ -94,10 +109,19 @@ function rollBack(
   land(drag, { ...told, moves, untouched, sections });
 }
 
+/** A rejected branch may take along an item whose own drop is pending, which would then return from there. */
+function followMoves(drops: Set<PendingDrop>, moves: Move[]): void {
+  if (!drops.size) return;
+  const places = new Map(moves.map(({ id, to }) => [id, to]));
+  for (const drop of drops)
+    drop.changes = drop.changes.map((change) => ({ ...change, to: places.get(change.id) ?? change.to }));
+}
+
 /** Gives `waitUntil` its meaning: the items land at once as `pending`, and go back if a promise rejects. */
 export const pending: Feature = ({ board, hooks }) => {
   const drops = new PendingDrops(board);
   const waits = new WeakMap<Release, Wait>();
+  const inFlight = /* @__PURE__ */ new Set<PendingDrop>();
   const waitOf = ({ release }: Lifecycle) => release && waits.get(release);
 
   hooks.add({
@@ -120,10 +144,15 @@ export const pending: Feature = ({ board, hooks }) => {
       if (!wait || drag.phase !== 'settling') return;
       drops.add(wait.drop);
       drag.lifetime.onEnd(() => drops.delete(wait.drop));
+      if (IS_FULL) {
+        inFlight.add(wait.drop);
+        drag.lifetime.onEnd(() => inFlight.delete(wait.drop));
+      }
     },
 
     afterArrange(drag, moves, elements) {
       if (waitOf(drag)) showPending(drag, moves, elements);
+      else if (IS_FULL && !drag.release) followMoves(inFlight, moves);
     },
 
     beforeStop(drag) {

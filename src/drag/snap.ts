@@ -1,7 +1,7 @@
 import { setting } from '../board/settings.js';
 import type { Zone } from '../board/zone.js';
 import { scaleOf, scrollOriginOf } from '../dom/measure.js';
-import { extent, minus, perAxis, plus, times, type Point, type Rect } from '../geometry/rect.js';
+import { extent, minus, perAxis, plus, times, type Axis, type Point, type Rect } from '../geometry/rect.js';
 import type { Direction } from '../geometry/search.js';
 
 /** The size of a cell in a zone with `snap`, in the zone's own pixels. */
@@ -14,11 +14,17 @@ export function cellOf({ element }: Zone): Point | undefined {
 export const positionIn = ({ element }: Zone, point: Point): Point =>
   times(minus(point, scrollOriginOf(element)), 1 / scaleOf(element));
 
+/** For the zones that a drag has been over, the axis along which it cannot move, and so does not snap. */
+export const lockedAxes = /* @__PURE__ */ new WeakMap<Zone, Axis>();
+
 /** The nearest `position` on the zone's grid, if it has one. */
 export function snapPosition(zone: Zone, position: Point): Point {
   const cell = cellOf(zone);
+  if (!cell) return position;
   // Adding zero turns -0 into 0.
-  return cell ? perAxis((axis) => Math.round(position[axis] / cell[axis]) * cell[axis] + 0) : position;
+  return perAxis((axis) =>
+    axis === lockedAxes.get(zone) ? position[axis] : Math.round(position[axis] / cell[axis]) * cell[axis] + 0,
+  );
 }
 
 /** Where on screen a rectangle's corner snaps to. If it lies inside `bounds`, it stays inside. */
@@ -27,6 +33,7 @@ export function snapCorner(zone: Zone, cell: Point, rect: Rect, bounds?: Rect): 
   const position = positionIn(zone, rect);
   const snapped = plus(rect, times(minus(snapPosition(zone, position), position), scale));
   return perAxis((axis) => {
+    if (axis === lockedAxes.get(zone)) return rect[axis];
     const offset = snapped[axis] - (bounds?.[axis] ?? 0);
     const room = bounds ? extent(bounds, axis) - extent(rect, axis) : 0;
     const step = room < cell[axis] * scale ? 0 : Number(offset < -0.5) - Number(offset > room + 0.5);

@@ -76,6 +76,22 @@ describeSlow('snap', () => {
     });
   }
 
+  it('leaves the axis that is locked alone, but for a script', async () => {
+    const context = await mountBoard(tags('40'), { attributes: 'axis="x"' });
+    const target = by(70, 30);
+    await pickUp('note');
+    await moveTo(target);
+    expect(corner()).to.eql([120, 45]);
+    await release();
+    expect(lastDetail('dropped').position).to.eql({ x: 120, y: 45 });
+    $('note').focus();
+    await press('Space', 'ArrowRight', 'Space');
+    await until(() => lastDetail('stop').position.x === 160);
+    expect(corner()).to.eql([160, 45]);
+    await context.move('note', { dropzoneId: 'board', position: { x: 85, y: 85 } });
+    expect(corner()).to.eql([80, 80]);
+  });
+
   it('counts in the zone’s own pixels when it is scaled', async () => {
     await mountBoard(tags('50'), { css: '#board { scale: 0.5 }' });
     const target = by(55, 30);

@@ -1,9 +1,19 @@
 import { labelOf } from '../../board/item.js';
+import { isLocked } from '../../board/settings.js';
+import type { Zone } from '../../board/zone.js';
 import { paddingBoxOf } from '../../dom/measure.js';
 import type { Lifecycle } from '../../drag/lifecycle.js';
-import { cellOf, positionIn, snapCorner } from '../../drag/snap.js';
+import { cellOf, lockedAxes, positionIn, snapCorner } from '../../drag/snap.js';
 import { distance } from '../../geometry/rect.js';
 import type { Feature } from '../feature.js';
+
+/** Keeps the grid from moving an item along the axis that the context locks. That binds no click or script. */
+function holdLockedAxis({ services, input, held }: Lifecycle, zone: Zone): void {
+  const axis = (['x', 'y'] as const).find((each) => isLocked(services.board.context, each));
+  if (!axis || input === 'click' || input === 'script' || lockedAxes.has(zone)) return;
+  lockedAxes.set(zone, axis);
+  held.onEnd(() => lockedAxes.delete(zone));
+}
 
 /** In a zone with `snap`, the held item goes from cell to cell, and each that a key reaches is announced. */
 export const snap: Feature = ({ board, hooks, announcer }) => {
@@ -11,6 +21,7 @@ export const snap: Feature = ({ board, hooks, announcer }) => {
 
   hooks.add({
     beforeAim(drag, target, pointing) {
+      if (target) holdLockedAxis(drag, target.zone);
       const { corner } = pointing;
       const cell = corner && target && !target.onto && cellOf(target.zone);
       // An item that is off the grid stays there until it is moved.

@@ -46,7 +46,14 @@ export const minify = () => ({
     const renames = await renamesFor(code, exports.includes('DndFileDrop'));
     const folded = await terser(code, {
       ecma: 2022,
-      compress: { passes: 3, keep_fargs: false, unsafe_arrows: true },
+      compress: {
+        passes: 3,
+        comparisons: false,
+        conditionals: false,
+        if_return: false,
+        keep_fargs: false,
+        unsafe_arrows: true,
+      },
       mangle: {
         properties: {
           regex: new RegExp(`^(${renames.map(([name]) => name.replace('$', '\\$')).join('|')})$`),

@@ -7,7 +7,7 @@ export interface Slotting {
   /** Gives the children that have just been added or moved their boxes. */
   assign?(): void;
   /** Has all that is near the view laid out, and `wanted` too. */
-  layOut?(wanted?: Element): void;
+  layOut?(wanted?: Element | Element[]): void;
   /** For an element that the browser skips, the box that stands for it and its neighbours. */
   skippedRectOf?(element: Element): Rect | undefined;
   end?(): void;

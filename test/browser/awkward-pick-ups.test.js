@@ -22,7 +22,7 @@ import {
   takeWarnings,
   zone,
 } from '../support/board.js';
-import { describeSlow, mouse, press, type, until } from '../support/input.js';
+import { describeSlow, frame, mouse, press, type, until } from '../support/input.js';
 
 const plain = (count, tag = 'div', content = (id) => id) =>
   `<div data-dropzone-id="list">${ids(count).replace(/(\S+) ?/g, (_, id) => `<${tag} data-draggable-id="${id}">${content(id)}</${tag}>`)}</div>`;
@@ -65,6 +65,24 @@ describeSlow('a selection that reaches above the view', () => {
       scrollTo(0, 0);
     });
   }
+
+  it('comes back into view when it covers much of a long zone, and returns', async () => {
+    const context = await mount(zone('list', ids(1000), 'long'), { attributes: 'multiple', css: OWN });
+    const last = $('a800');
+    context.selection = ids(800).split(' ').slice(300);
+    await until(() => {
+      last.scrollIntoView({ block: 'center' });
+      return Math.abs(rect(last).top - rect('list').top - 180) < 10;
+    });
+    last.focus();
+    await frame();
+    await frame();
+    const { top } = rect(last);
+    await press('Space', 'ArrowDown', 'Escape');
+    await stopped();
+    await until(() => Math.abs(rect(last).top - top) < 2);
+    expect(eventsNamed('start')).to.have.length(1);
+  });
 
   it('leaves no empty room at the start of the list', async () => {
     const context = await mountScrolled(OWN, '');

@@ -48,8 +48,10 @@ export const long: Feature = (manager) => {
         }
       });
     },
-    change({ phase, feedback, item, dragged: { grabbed } }) {
-      if (phase === 'held' && !feedback) layOut(grabbed.item);
+    change({ phase, feedback, item, dragged: { grabbed, items } }) {
+      // The room that the items above the grabbed one give up, and take again, must be no guess.
+      if (phase === 'held' && !feedback)
+        grabbed.zone?.view?.slotting?.layOut?.(items.slice(0, items.indexOf(grabbed.item) + 1));
       // A drop is being taken back.
       if (phase !== 'settling' || !item) return;
       layOut(item);

@@ -85,7 +85,7 @@ export class LongZone implements Slotting {
     return chunk && !chunk.isOpen ? rectOf(chunk.slot) : undefined;
   }
 
-  layOut(wanted?: Element): void {
+  layOut(wanted: Element | Element[] = []): void {
     const zone = this.#zone;
     const list = this.#list;
     const { chunks } = list;
@@ -94,8 +94,8 @@ export class LongZone implements Slotting {
     if (chunks.length > 2 && isShown(zone)) {
       if (flag(zone, 'long') && isOneColumn(zone, chunks[0]!.head)) {
         this.#guessSizes();
-        const chunk = list.chunkAround(wanted);
-        if (chunk) this.#wanted.add(chunk);
+        for (const chunk of [wanted].flat().flatMap((each) => list.chunkAround(each) ?? []))
+          this.#wanted.add(chunk);
         this.#closeFar();
         this.#open([...this.#wanted]);
         // Those that turn out smaller than was guessed bring more within reach.

@@ -92,7 +92,7 @@ async function internalNames(script, hasEntries) {
 const LETTERS = [...'etinrsoalhdcupfmgbwvkzjqSEMOICDARWTPNBUHLFGKJQXVZY'];
 const SHORT_NAMES = [
   ...LETTERS,
-  ...LETTERS.flatMap((first) => LETTERS.slice(0, 20).map((next) => first + next)),
+  ...LETTERS.flatMap((first) => LETTERS.slice(0, 12).map((next) => first + next)),
 ];
 
 /** Each internal member of the script `code`, with a new name. The most used get the shortest. */
@@ -104,8 +104,10 @@ export async function renamesFor(code, hasEntries) {
   const names = [...(await internalNames(script, hasEntries)), ...lits].map((name) => [name, uses(name)]);
   const taken = new Set([...script.properties, ...script.quoted, ...foreignNames()]);
   const free = SHORT_NAMES.filter((name) => !taken.has(name));
+  // One for which no short name is left keeps its own.
   return names
     .filter(([, count]) => count)
     .sort((a, b) => b[1] - a[1])
+    .slice(0, free.length)
     .map(([name], number) => [name, free[number]]);
 }

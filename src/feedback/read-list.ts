@@ -1,18 +1,9 @@
-import type { Zone } from '../board/zone.js';
 import { contentBoxOf, pixels, rectOf, styleOf } from '../dom/measure.js';
-import { toFlowSpace, type Flow } from '../geometry/flow.js';
+import { toFlowSpace } from '../geometry/flow.js';
 import { otherAxis, type Point } from '../geometry/rect.js';
 import { spacingOf, type List, type ListKind } from '../geometry/list.js';
 import { isSpan, type GapSpec } from './gap-spec.js';
-import type { Child } from './visible-children.js';
-
-/** What is known of a zone before its list is read. */
-interface Setting {
-  zone: Zone;
-  container: HTMLElement;
-  flow: Flow;
-  scale: number;
-}
+import type { Child, Setting } from './visible-children.js';
 
 /** The space that CSS puts between two items like the held item, in flow space. */
 function styledSpacing({ container, flow, scale }: Setting, { margins }: GapSpec): Point {

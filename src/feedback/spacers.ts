@@ -21,11 +21,11 @@ function ownHeightOf(box: HTMLElement, parent: Scope): number {
 /** Makes one zone as much larger as the held item would. In an uneven grid it is also the gap itself. */
 class Spacer {
   readonly scope: Scope;
-  readonly isGap: boolean;
+  declare readonly isGap?: boolean;
   /** In an uneven grid, the position that it takes. */
   position?: number;
   /** What has been given an `order` for that. */
-  readonly ordered = new Map<HTMLElement | Spacer, Scope>();
+  declare ordered?: Map<HTMLElement | Spacer, Scope>;
   readonly #zone: Zone;
   readonly #styles: Record<string, string>;
   readonly #isInline: boolean;
@@ -41,7 +41,7 @@ class Spacer {
     const fillsWidth = flow.wraps ? display.includes('grid') : flow.axis === 'y';
     const { width, height } = sizeIn(zone, flow, spec);
     this.scope = new Scope(scope);
-    this.isGap = IS_FULL && !!readUnevenGrid(zone, container, flow, spec);
+    if (IS_FULL) this.isGap = !!readUnevenGrid(zone, container, flow, spec);
     const own = IS_FULL && this.isGap && spec.source?.zone === zone && boxOf(spec.source.item, element);
     this.#zone = zone;
     this.#styles = {
@@ -77,7 +77,7 @@ class Spacer {
 
 /** CSS `order` has the browser lay out the true result with no node moved. Without a position, the spacer goes last. */
 function moveSpacer(spacer: Spacer, zone: Zone, position: number | undefined): void {
-  const { ordered } = spacer;
+  const ordered = (spacer.ordered ??= new Map<HTMLElement | Spacer, Scope>());
   const earlier =
     position === undefined ? [] : zone.contents.children.slice(0, childNumberAt(zone, position));
   const wanted = new Set<HTMLElement | Spacer>(earlier.map((child) => boxOf(child, zone.element)));

@@ -2,6 +2,7 @@ import { boxOf } from '../board/item.js';
 import type { Zone } from '../board/zone.js';
 import { IS_FULL } from '../dom/edition.js';
 import { styleOf } from '../dom/measure.js';
+import { isWithin } from '../dom/tree.js';
 import { toFlowSpace, type Flow } from '../geometry/flow.js';
 import { end, extent, type Rect } from '../geometry/rect.js';
 import { firstReaching } from '../geometry/search.js';
@@ -29,10 +30,17 @@ export interface Child {
   rect: Rect;
 }
 
+/** What is known of a zone before its children are measured. */
+export interface Setting {
+  zone: Zone;
+  container: HTMLElement;
+  flow: Flow;
+  scale: number;
+}
+
 /** Measures the children of a zone that lie in a stretch of the screen. The first is found by bisection. */
 export function visibleChildren(
-  zone: Zone,
-  flow: Flow,
+  { zone, container, flow }: Setting,
   stretch: Rect,
   { lifted, size }: GapSpec,
   motion: Motion,
@@ -45,7 +53,8 @@ export function visibleChildren(
     const element = children[number]!;
     const position = positions[number]!;
     const item = items[position] === element ? element : undefined;
-    if (lifted.has(element)) return undefined;
+    // The spacer pushes along what follows a wrapper of the items, so that must not slide as well.
+    if (lifted.has(element) || (!items[position] && !isWithin(element, container))) return undefined;
     const box = item ? boxOf(item, zone.element) : element;
     const rect = motion.placeOf(box);
     if (!rect.width && !rect.height) return undefined;

@@ -56,8 +56,9 @@ export class ZoneLayout {
     this.#spec = spec;
     this.#size = toFlowSpace(flow, { ...ORIGIN, ...sizeIn(zone, flow, spec) });
 
-    this.children = visibleChildren(zone, flow, this.window, spec, motion);
-    this.#list = readList({ zone, container, flow, scale: this.scale }, this.children, spec);
+    const setting = { zone, container, flow, scale: this.scale };
+    this.children = visibleChildren(setting, this.window, spec, motion);
+    this.#list = readList(setting, this.children, spec);
     this.#shown = this.#list.boxes;
     const grid = IS_FULL ? readUnevenGrid(zone, container, flow, spec) : undefined;
     if (grid) {

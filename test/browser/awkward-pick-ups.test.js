@@ -11,6 +11,7 @@ import {
   eventsNamed,
   expectClean,
   expectSameRect,
+  items,
   mount,
   moveTo,
   orderOf,
@@ -135,6 +136,16 @@ describeSlow('a pick-up', () => {
       expectClean();
     });
   }
+
+  it('leaves a footer after a wrapper of the items in place, and moves it once for a gap', async () => {
+    const wrapped = (id, content) => zone(id, `<div>${items(content)}</div><p id="${id}-footer">Add</p>`);
+    await mount(wrapped('from', 'a b') + wrapped('to', 'x y'));
+    const before = rect('from-footer');
+    await pickUp('a');
+    expectSameRect(rect('from-footer'), before);
+    await moveTo(above('y'));
+    await expectToLandAsShown('a', ['y', 'to-footer']);
+  });
 
   it('keeps in place a heading whose margin passed through its card', async () => {
     await mount(plain(3, 'div', (id) => `<h3 id="title-${id}">${id}</h3>`));

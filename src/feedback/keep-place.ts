@@ -6,6 +6,7 @@ import { Scope } from '../dom/scope.js';
 import { rememberScroll, scrollersOf } from '../dom/scroll.js';
 import { isWithin } from '../dom/tree.js';
 import { end } from '../geometry/rect.js';
+import { hasFreePseudo } from './pseudo-spacer.js';
 import { styleByState } from './style-by-state.js';
 
 const fillerStyles = css`
@@ -20,6 +21,12 @@ const fillerStyles = css`
     display: table-row;
   }
 `;
+
+/** Notes how far all that is around a zone's items is scrolled. `own` is the scroller that is part of the zone, if any. */
+export function rememberScrollOf({ element, container }: Zone) {
+  const scrollers = scrollersOf(container).map((each) => each.element);
+  return { own: scrollers.find((each) => isWithin(each, element)), scrollBack: rememberScroll(scrollers) };
+}
 
 /** Has a container's `::before` take up room, out of sight, in front of its children. */
 function addFiller(container: HTMLElement, height: number, scope: Scope): void {
@@ -39,22 +46,20 @@ export function prepareToKeepPlace(zone: Zone, grabbed: HTMLElement, leaving: HT
   const position = items.indexOf(grabbed);
   const next = items.slice(position).find(stays);
   const neighbour = next ?? items.findLast(stays);
-  const isTaken = !/^(none|normal|)$/.test(getComputedStyle(container, '::before').content);
-  if (!isColumn || !neighbour || isTaken || zone.isIndexed) return undefined;
+  if (!isColumn || !neighbour || !hasFreePseudo(container, '::before') || zone.isIndexed) return undefined;
 
   const top = () => scrollOriginOf(container).y;
   const depth = rectOf(boxOf(grabbed, element)).y - top();
   const unseen = windowOnto(container).y - top();
-  const scrollers = scrollersOf(container).map((each) => each.element);
-  const scrollBack = rememberScroll(scrollers);
-  const own = scrollers.find((each) => isWithin(each, element));
+  const { own, scrollBack } = rememberScrollOf(zone);
 
   return (parent: Scope): void => {
     const lost = () => {
       const rect = rectOf(boxOf(neighbour, element));
       return depth - ((next ? rect.y : end(rect, 'y')) - top());
     };
-    const [before, height] = [lost(), Math.min(lost(), unseen)];
+    const before = lost();
+    const height = Math.min(before, unseen);
     if (height < 1) return;
     const scope = new Scope(parent);
     addFiller(container, height, scope);
@@ -62,12 +67,13 @@ export function prepareToKeepPlace(zone: Zone, grabbed: HTMLElement, leaving: HT
     const excess = before - lost() - height;
     if (excess >= 0.5) addFiller(container, Math.max(0, height - excess), scope);
     scrollBack();
+    if (!own) return;
     // Scrolled back this far, a list of its own is at its start.
     const close = () => {
-      if (!own || own.scrollTop * scaleOf(own) >= height - 1) return;
+      if (own.scrollTop * scaleOf(own) >= height - 1) return;
       scope.end();
       own.scrollTo({ top: 0, behavior: 'instant' });
     };
-    if (own) scope.listen(own.getRootNode(), 'scroll', close, { capture: true, passive: true });
+    scope.listen(own.getRootNode(), 'scroll', close, { capture: true, passive: true });
   };
 }

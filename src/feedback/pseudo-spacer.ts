@@ -21,9 +21,9 @@ export function inlinePseudoSpacer(element: HTMLElement, scope: Scope): void {
   styleByState([element], 'inline', inlineStyles, scope);
 }
 
-/** Whether the page leaves an element's `::after` unused. */
-export const hasFreePseudo = (element: Element): boolean =>
-  /^(none|normal|)$/.test(getComputedStyle(element, '::after').content);
+/** Whether the page leaves an element's `::after`, or another pseudo-element, unused. */
+export const hasFreePseudo = (element: Element, pseudo = '::after'): boolean =>
+  /^(none|normal|)$/.test(getComputedStyle(element, pseudo).content);
 
 /** Where there is no shadow root of ours to hold a spacer, an element's `::after` serves, until the scope ends. */
 export function addPseudoSpacer(element: HTMLElement, styles: Keyframe, scope: Scope): void {

@@ -3,9 +3,8 @@ import type { Zone } from '../board/zone.js';
 import { IS_FULL } from '../dom/edition.js';
 import { isOutOfFlow, pixels, px, rectOf, scaleOf, styleOf } from '../dom/measure.js';
 import { Scope } from '../dom/scope.js';
-import { rememberScroll, scrollersOf } from '../dom/scroll.js';
-import { isWithin } from '../dom/tree.js';
 import { isSpan, marginsIn, sizeIn, type GapSpec } from './gap-spec.js';
+import { rememberScrollOf } from './keep-place.js';
 import { addPseudoSpacer, hasFreePseudo, inlinePseudoSpacer } from './pseudo-spacer.js';
 import { childNumberAt, readUnevenGrid } from './uneven-grid.js';
 
@@ -113,10 +112,8 @@ function trimRow(rows: HTMLElement, excess: number, spacer: Spacer): void {
  * A list that is scrolled to near its end is pushed back when several items leave it, and another place would come
  * under the pointer. Measures, then returns a function that has the spacer make up for that.
  */
-function prepareToKeepScroll({ element, container }: Zone): (spacer?: Spacer) => void {
-  const scrollers = scrollersOf(container).map((each) => each.element);
-  const scrollBack = rememberScroll(scrollers);
-  const own = scrollers.find((each) => isWithin(each, element));
+function prepareToKeepScroll(zone: Zone): (spacer?: Spacer) => void {
+  const { own, scrollBack } = rememberScrollOf(zone);
   const top = own?.scrollTop ?? 0;
   return (spacer) => {
     // With nothing left to scroll, there is no telling how far the items now fall short.
@@ -130,8 +127,8 @@ function prepareToKeepScroll({ element, container }: Zone): (spacer?: Spacer) =>
 const FEW_TRACKS = 50;
 
 /**
- * A grid or a CSS table shares out its spare room by what its tracks hold, and a spacer holds more than its item did. Measures, then
- * returns a function that keeps the items at their sizes.
+ * A grid or a CSS table shares out its spare room by what its tracks hold, and a spacer holds more than its item did.
+ * Measures, then returns a function that keeps the items at their sizes.
  */
 function prepareToKeepTracks({ element, container, flow, items }: Zone) {
   if (flow.wraps || items.length > FEW_TRACKS || !/grid|^table$/.test(styleOf(container).display))

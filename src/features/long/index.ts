@@ -48,10 +48,11 @@ export const long: Feature = (manager) => {
         }
       });
     },
-    change({ phase, feedback, item, dragged: { grabbed, items } }) {
+    change({ phase, feedback, item, dragged }) {
+      const { grabbed, all } = dragged;
       // The room that the items above the grabbed one give up, and take again, must be no guess.
       if (phase === 'held' && !feedback)
-        grabbed.zone?.view?.slotting?.layOut?.(items.slice(0, items.indexOf(grabbed.item) + 1));
+        grabbed.zone?.view?.slotting?.layOut?.(dragged.items.slice(0, all.indexOf(grabbed) + 1));
       // A drop is being taken back.
       if (phase !== 'settling' || !item) return;
       layOut(item);
